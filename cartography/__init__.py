@@ -1,0 +1,1 @@
+"""QGIS symbology, print layouts and figures. What is printed is in Italian."""

@@ -1,0 +1,55 @@
+"""Everything that differs between the QGIS versions from 3.22 on."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsTextFormat, QgsVectorLayer
+from qgis.PyQt.QtGui import QFont
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    """A field for `str`, `int` or `float` values."""
+    if _VERSION >= 33800:
+        from qgis.PyQt.QtCore import QMetaType
+
+        types = {str: QMetaType.Type.QString, int: QMetaType.Type.Int, float: QMetaType.Type.Double}
+    else:
+        from qgis.PyQt.QtCore import QVariant
+
+        types = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
+    return QgsField(name, types[kind])
+
+
+def is_null(value: object) -> bool:
+    """An empty attribute is a null QVariant, QDate or QTime on Qt 5, and None on Qt 6."""
+    return value is None or (hasattr(value, "isNull") and value.isNull())
+
+
+def text_format(font: QFont) -> QgsTextFormat:
+    style = QgsTextFormat()
+    style.setFont(font)
+    style.setSize(font.pointSizeF())
+    return style
+
+
+def set_label_font(label: Any, font: QFont) -> None:
+    if _VERSION >= 32400:
+        label.setTextFormat(text_format(font))
+    else:
+        label.setFont(font)
+
+
+def set_legend_font(legend: Any, part: QgsLegendStyle.Style, font: QFont) -> None:
+    if _VERSION >= 33000:
+        legend.rstyle(part).setTextFormat(text_format(font))
+    else:
+        legend.setStyleFont(part, font)
+
+
+def save_default_style(layer: QgsVectorLayer) -> None:
+    """Into a GeoPackage, where the layer finds it whenever it is opened."""
+    save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+    save(layer.name(), "", True, "")

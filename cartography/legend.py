@@ -1,0 +1,135 @@
+"""A legend of only what the sheet shows, made to fit its place."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsFeature,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayerLegendUtils,
+    QgsVectorLayer,
+)
+
+from ..core.messages import InputError
+from ..core.zoning.codes import FIRST_AMPLIFYING
+from ..formats.numbers import to_number
+from .compat import is_null, set_legend_font
+from .page import Box
+from .styles import rules_in_use
+from .text import font, italian_number, literal, wrap
+
+# Size of the lettering, columns, and whether a zone's label is cut down to its code. Tried in order.
+_ATTEMPTS = (
+    *((size, 1, False) for size in (1.0, 0.9, 0.8)),
+    *((size, 2, False) for size in (0.8, 0.7)),
+    *((size, columns, True) for size in (0.8, 0.65) for columns in (2, 3, 4)),
+)
+_PARTS = QgsLegendStyle.Style
+
+
+@dataclass(frozen=True)
+class Section:
+    layer: QgsVectorLayer
+    heading: str
+    labels: dict[int, str]  # by the number of the rule
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer, heading: str, shown: list[QgsFeature]) -> Section:
+        rules = layer.renderer().rootRule().children()
+        labels = {number: rules[number].label() for number in rules_in_use(layer, shown)}
+        return cls(layer, heading, {number: _described(label, shown) for number, label in labels.items()})
+
+
+def add_legend(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float) -> None:
+    legend = QgsLayoutItemLegend(frame.layout())
+    frame.layout().addLayoutItem(legend)
+    legend.setId("legend")
+    legend.setLinkedMap(frame)
+    legend.setAutoUpdateModel(False)
+    legend.setResizeToContents(False)
+    legend.setBackgroundEnabled(False)
+    legend.setTitle("Legenda")
+    legend.setBoxSpace(0)
+    legend.setLineSpacing(0.6)
+    legend.setSplitLayer(True)
+    for size, n_columns, brief in _ATTEMPTS:
+        _fill(legend, sections, box.width / n_columns, size * zoom, brief)
+        legend.setColumnCount(n_columns)
+        needed = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+        if needed.width() <= box.width and needed.height() <= box.height:
+            box.place(legend)
+            return
+    raise InputError(
+        "The legend of '{sheet}' does not fit on this paper. Choose a larger PAPER, or a shorter TITLE.",
+        sheet=frame.layout().name(),
+    )
+
+
+def _fill(legend: QgsLayoutItemLegend, sections: Sequence[Section], column_mm: float, zoom: float, brief: bool) -> None:
+    heading_font, label_font = font(8.5 * zoom, bold=True), font(8 * zoom)
+    for part, face in (
+        (_PARTS.Title, font(11 * zoom, bold=True)),
+        (_PARTS.Subgroup, heading_font),
+        (_PARTS.SymbolLabel, label_font),
+    ):
+        set_legend_font(legend, part, face)
+    legend.setSymbolWidth(10 * zoom)
+    legend.setSymbolHeight(5 * zoom)
+    legend.setStyleMargin(_PARTS.Symbol, QgsLegendStyle.Side.Top, 2.2 * zoom)
+    legend.setStyleMargin(_PARTS.Subgroup, QgsLegendStyle.Side.Top, 3.5 * zoom)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for section in sections:
+        if not section.labels:
+            continue
+        node = root.addLayer(section.layer)
+        node.setCustomProperty("legend/title-label", "\n".join(wrap(section.heading, heading_font, column_mm - 3)))
+        QgsLegendRenderer.setNodeLegendStyle(node, _PARTS.Subgroup)
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(section.labels))
+        for number, label in section.labels.items():
+            text = label[:4] if brief and _amplifying_code(label) else label
+            lines = wrap(text, label_font, column_mm - 12 * zoom - 5)
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, number, literal("\n".join(lines)))
+        legend.model().refreshLayerLegend(node)
+
+
+def _amplifying_code(label: str) -> int | None:
+    return int(label[:4]) if label[:4].isdigit() and FIRST_AMPLIFYING <= int(label[:4]) < 2099 else None
+
+
+def _described(label: str, features: list[QgsFeature]) -> str:
+    """The label of an amplifying zone gains what sets the zone apart."""
+    code = _amplifying_code(label)
+    if code is None:
+        return label
+    rows = [dict(zip(map(str.lower, feature.fields().names()), feature.attributes())) for feature in features]
+    by_frequency = any(not is_null(row.get("f0_class")) for row in rows)
+    rows = [row for row in rows if to_number(None if is_null(row["tipo_z"]) else row["tipo_z"]) == code]
+
+    def values(field: str) -> list:
+        return sorted({row[field] for row in rows if not is_null(row.get(field))})
+
+    def span(field: str, decimals: int) -> str:
+        numbers = sorted(number for number in map(to_number, values(field)) if number is not None)
+        places = 2 if decimals == 1 and any(round(number, 1) != round(number, 2) for number in numbers) else decimals
+        return "–".join(dict.fromkeys(italian_number(number, places) for number in numbers[:1] + numbers[-1:]))
+
+    ground = [", ".join(map(str, values("unit")))]
+    ground += [f"{name} {span(field, 0)} {unit}" for name, field, unit in _AVERAGES if values(field)]
+    for f0_class in map(str, values("f0_class")):
+        spelled = f0_class.replace(".", ",").replace("<=", "≤").replace(" - ", "–")
+        ground.append("nessun picco" if f0_class == "no peak" else f"f0 {spelled} Hz")
+    if by_frequency and not values("f0_class"):
+        ground.append("f0 non misurata")
+    factors = [f"{name} {span(field, 1)}" for name, field in _FACTORS if values(field)]
+    details = filter(None, (", ".join(filter(None, ground)), f"FA {', '.join(factors)}" if factors else ""))
+    return "\n".join([label, "; ".join(details)]).strip()
+
+
+_AVERAGES = (("Vs30", "vs30_ms", "m/s"), ("H", "h_m", "m"), ("VsH", "vsh_ms", "m/s"))
+_FACTORS = (("PGA", "fa_pga"), ("SI1", "fa_si1"), ("SI2", "fa_si2"))

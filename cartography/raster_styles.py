@@ -1,0 +1,45 @@
+"""Colours for rasters."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from qgis.core import QgsColorRampShader, QgsRasterLayer, QgsRasterShader, QgsSingleBandPseudoColorRenderer
+from qgis.PyQt.QtGui import QColor
+
+from .styles import symbol_table
+
+_RAMPS = {
+    "values": ("#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"),
+    "error": ("#FFFFFF", "#CCCCCC", "#969696", "#636363", "#252525"),
+    "probability": ("#FFFFFF", "#FEE08B", "#FC8D59", "#D7301F", "#7F0000"),
+}
+
+
+def apply_raster_style(layer: QgsRasterLayer, name: str) -> None:
+    """`lpi` and `vs30` take the classes of the vector styles; `values`, `error` and `probability` a ramp."""
+    statistics = layer.dataProvider().bandStatistics(1)
+    low, high = (0.0, 1.0) if name == "probability" else (statistics.minimumValue, statistics.maximumValue)
+    ramp = QgsColorRampShader(low, high)
+    if name in _RAMPS:
+        steps = [(low + (high - low) * step / 4, colour) for step, colour in enumerate(_RAMPS[name])]
+        items = [(value, colour, f"{value:.4g}") for value, colour in steps]
+    else:
+        ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
+        classes = [row for row in symbol_table() if row["block"] == name and row["colour"]]
+        items = [(_upper_bound(row["filter"]), row["colour"], row["label"]) for row in classes]
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(value, QColor(colour), label) for value, colour, label in items]
+    )
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+
+
+def _upper_bound(condition: str) -> float:
+    bound = re.search(r"<=? ([\d.]+)", condition)
+    return float(bound[1]) if bound else math.inf

@@ -1,0 +1,197 @@
+"""The sheets of a study: what each draws, and what it says of its method."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Callable
+
+from .text import italian_number
+
+Facts = Mapping[str, str]  # what the steps recorded in their outputs' metadata
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """One of the study's layers on a sheet."""
+
+    layer: str
+    style: str
+    heading: str
+    is_subject: bool = True  # a sheet is made only if one of its subjects has something to show
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str  # of its PDF and its layout
+    title: str
+    drawn: tuple[Drawn, ...]  # from the top down
+    method: Callable[[Facts], str]
+
+
+def _number(facts: Facts, name: str) -> str:
+    return italian_number(float(facts[name]))
+
+
+def _reach(facts: Facts, name: str) -> str:
+    return f" Oltre {_number(facts, name)} m da un’indagine il terreno non è valutato." if name in facts else ""
+
+
+def _table(facts: Facts) -> str:
+    if "table" not in facts:
+        return "Fattori di amplificazione di secondo livello, da tabella."
+    source = facts["table"].replace("partial", "tabella parziale").replace("superseded", "edizione superata")
+    rules = {
+        "nearest": "cella più vicina",
+        "linear": "interpolazione lineare",
+        "cautious": "massimo delle celle vicine",
+    }
+    rule = f"; lettura per {rules[facts['rule']]}" if facts.get("rule") in rules else ""
+    return f"Fattori di secondo livello da {source}{rule}."
+
+
+def _shaking(facts: Facts) -> str:
+    terms = []
+    if "ag_g" in facts:
+        terms.append(f"amax = {_number(facts, 'ag_g')} g × FA PGA")
+    elif "amax_g" in facts:
+        terms.append(f"amax = {_number(facts, 'amax_g')} g")
+    if "magnitude" in facts:
+        terms.append(f"Mw {_number(facts, 'magnitude')}")
+    method = f" con il metodo di {facts['liquefaction_method']}" if "liquefaction_method" in facts else ""
+    return f"Verifica da prove penetrometriche{method}" + (f" ({', '.join(terms)})." if terms else ".")
+
+
+def _zoning(facts: Facts) -> str:
+    if "geology" in facts:
+        return "Limiti dalla carta geologica; ogni unità è caratterizzata dalle indagini che contiene."
+    if "zoning_reach_m" in facts:
+        return "Zone di uguali fattori (e classe di f0, dove misurata), da kriging ordinario delle indagini."
+    return "Zone come fornite in ingresso."
+
+
+def _surveys_method(facts: Facts) -> str:
+    return "Ubicazione delle indagini disponibili per lo studio. Le indagini lineari sono riferite al punto medio."
+
+
+def _frequencies_method(facts: Facts) -> str:
+    return (
+        "Frequenza fondamentale f0 (etichette, in Hz) e ampiezza del picco, "
+        "dal rapporto spettrale H/V del rumore sismico "
+        "a stazione singola."
+    )
+
+
+def _vs30_method(facts: Facts) -> str:
+    return (
+        "Vs30: 30 m divisi per il tempo di percorrenza verticale delle onde S (NTC 2018). "
+        "Ogni indagine riporta il proprio "
+        "valore in m/s; ogni area ha il colore della propria media geometrica." + _reach(facts, "zoning_reach_m")
+    )
+
+
+def _mops_method(facts: Facts) -> str:
+    liquefaction = (
+        f" Liquefazione: {_shaking(facts)[0].lower()}{_shaking(facts)[1:]}" if "liquefaction_method" in facts else ""
+    )
+    return f"{_zoning(facts)} {_table(facts)}{liquefaction}{_reach(facts, 'zoning_reach_m')}"
+
+
+def _factor_sheet(number: int, field: str, title: str, meaning: str) -> Sheet:
+    def method(facts: Facts) -> str:
+        return f"{meaning} {_table(facts)} {_zoning(facts)}{_reach(facts, 'zoning_reach_m')}"
+
+    return Sheet(
+        f"{number:02d}_{field}",
+        f"Carta di microzonazione sismica\n{title}",
+        (_AREA, Drawn("mops", field, f"Fattore di amplificazione {title}")),
+        method,
+    )
+
+
+def _liquefaction_method(facts: Facts) -> str:
+    form = "Sonmez" if facts.get("index_field") == "lpi_sonmez" else "Iwasaki"
+    short = (
+        f" Prove che non arrivano a 20 m, con IL per difetto: {facts['short_soundings']}."
+        if "short_soundings" in facts
+        else ""
+    )
+    return (
+        f"{_shaking(facts)} Indice IL di {form} sui primi 20 m, interpolato con kriging ordinario."
+        f"{short}{_reach(facts, 'liquefaction_reach_m')}"
+    )
+
+
+def _local_effects_method(facts: Facts) -> str:
+    if "lpi_threshold" not in facts:
+        return "Livello di approfondimento richiesto; il motivo di ogni area è nella tabella degli attributi."
+    amplification = (
+        " o fattore di amplificazione maggiore di 1,04" if facts.get("amplification_counts") == "yes" else ""
+    )
+    return (
+        f"Terzo livello: IL maggiore di {_number(facts, 'lpi_threshold')} o frana. Secondo livello: almeno "
+        f"{_number(facts, 'soft_threshold_m')} m di argille tenere nei primi 20 m{amplification}. "
+        f"Le soglie sono scelte di "
+        "questo studio, non valori di norma. Le linee sottili separano aree con motivi diversi, "
+        "riportati negli attributi."
+    )
+
+
+_AREA = Drawn("study_area", "study_area", "Area di studio", is_subject=False)
+_SETTLEMENTS = Drawn("local_effects", "built_up", "Insediamenti", is_subject=False)
+
+
+def all_sheets(f0_style: str) -> tuple[Sheet, ...]:
+    return (
+        Sheet(
+            "01_indagini",
+            "Carta delle indagini",
+            (
+                Drawn("hvsr", "hv_sites", "Misure di rumore"),
+                Drawn("vs_sites", "velocity_sites", "Indagini geofisiche"),
+                Drawn("cpt_sites", "cone_sites", "Indagini geotecniche"),
+                _AREA,
+                _SETTLEMENTS,
+            ),
+            _surveys_method,
+        ),
+        Sheet(
+            "02_frequenze",
+            "Carta delle frequenze naturali dei terreni",
+            (Drawn("hvsr", f0_style, "Frequenza e ampiezza del picco H/V"), _AREA, _SETTLEMENTS),
+            _frequencies_method,
+        ),
+        Sheet(
+            "03_vs30",
+            "Carta della velocità Vs30",
+            (Drawn("vs_sites", "vs30", "Vs30 delle indagini"), _AREA, Drawn("mops", "vs30", "Vs30 media dell’area")),
+            _vs30_method,
+        ),
+        Sheet(
+            "04_mops",
+            "Carta delle microzone omogenee in prospettiva sismica (MOPS)",
+            (_AREA, Drawn("mops", "mops", "Microzone e instabilità")),
+            _mops_method,
+        ),
+        _factor_sheet(
+            5, "fa_pga", "FA PGA", "FA PGA: accelerazione di picco in superficie divisa per quella su suolo rigido."
+        ),
+        _factor_sheet(
+            6, "fa_si1", "FA SI1 (0,1 – 0,5 s)", "FA SI1: rapporto delle intensità di Housner tra 0,1 e 0,5 s."
+        ),
+        _factor_sheet(
+            7, "fa_si2", "FA SI2 (0,5 – 1,0 s)", "FA SI2: rapporto delle intensità di Housner tra 0,5 e 1,0 s."
+        ),
+        Sheet(
+            "08_liquefazione",
+            "Carta dell’indice di liquefazione (IL)",
+            (Drawn("cpt_sites", "lpi", "IL delle prove"), _AREA, Drawn("liquefaction", "lpi", "IL delle aree")),
+            _liquefaction_method,
+        ),
+        Sheet(
+            "09_effetti_locali",
+            "Carta delle aree suscettibili di effetti locali",
+            (_AREA, Drawn("local_effects", "local_effects", "Approfondimenti richiesti")),
+            _local_effects_method,
+        ),
+    )

@@ -1,0 +1,206 @@
+"""Layer styles, built from the table `styles/symbols.csv`."""
+
+from __future__ import annotations
+
+import csv
+from dataclasses import dataclass
+from functools import cache
+
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+
+from ..core.messages import InputError
+from . import symbols
+from .compat import text_format
+from .text import font
+
+_POLYGON, _LINE = QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry
+_MAX_LABELLED_POINTS = 120
+_CLASS_MARK_MM, _CROWDED_MARK_MM = 2.8, 1.5
+
+# `attribute()` gives NULL for a field that the layer lacks, where the bare name would stop the whole rule.
+_TERMS = {
+    "usable": "(f0_hz >= 0.1 AND f0_hz <= 20 AND "
+    "lower(coalesce(to_string(attribute('reliable')), '')) NOT IN ('false', '0', 'no', 'n', 'f', 'falso'))",
+    "a0": "attribute('a0')",
+    "f1": "attribute('f1_hz')",
+    "lpi": "attribute('lpi')",
+    "instability": "to_int(left(to_string(attribute('tipo_i')), 4))",
+}
+_SITE_NAME = "attribute('site_id')"
+_F0_LABEL = "if(f0_hz > 0, format_number(f0_hz, 2, 'it'), NULL)"
+
+
+@dataclass(frozen=True)
+class Style:
+    name: str  # of its QML file
+    title: str
+    blocks: tuple[str, ...]  # of the table; later ones are drawn over earlier ones
+    field: str | None = None  # that the layer must have
+    for_sites: bool = False
+    for_areas: bool = False
+    site_label: str | None = None
+    area_label: str | None = None
+
+
+def _factor_style(field: str) -> Style:
+    label = f"format_number({field}, if(round({field}, 1) = round({field}, 2), 1, 2), 'it')"
+    return Style(field, f"Factor {field.upper()}", ("factor", "instability"), field, True, True, label, label)
+
+
+# In the order of the STYLE choices of `applystyle`: new ones go last.
+STYLES = {
+    style.name: style
+    for style in (
+        Style(
+            "velocity_sites", "Surveys: velocity profiles", ("velocity_sites",), for_sites=True, site_label=_SITE_NAME
+        ),
+        Style("hv_sites", "Surveys: H/V stations", ("hv_sites",), for_sites=True, site_label=_SITE_NAME),
+        Style("cone_sites", "Surveys: cone tests", ("cone_sites",), for_sites=True, site_label=_SITE_NAME),
+        Style(
+            "f0_srai",
+            "Frequency f0, SRAI classes",
+            ("f0_srai", "amplitude_srai", "f0_other"),
+            "f0_hz",
+            True,
+            site_label=_F0_LABEL,
+        ),
+        Style(
+            "f0_regional",
+            "Frequency f0, regional classes",
+            ("f0_regional", "amplitude_regional", "f0_other"),
+            "f0_hz",
+            True,
+            site_label=_F0_LABEL,
+        ),
+        Style("vs30", "Vs30", ("vs30",), "vs30_ms", True, True, site_label="round(vs30_ms)"),
+        Style(
+            "mops", "MOPS with instabilities", ("zones", "instability"), "tipo_z", for_areas=True, area_label="tipo_z"
+        ),
+        _factor_style("fa_pga"),
+        _factor_style("fa_si1"),
+        _factor_style("fa_si2"),
+        Style("lpi", "Liquefaction index", ("lpi",), "lpi", True, True, site_label="format_number(lpi, 1, 'it')"),
+        Style("local_effects", "Local effects", ("local_effects", "built_up"), "level", for_areas=True),
+        Style("built_up", "Settlements, from the local effects", ("built_up",), "built_up", for_areas=True),
+        Style("study_area", "Study area", ("study_area",), for_areas=True),
+    )
+}
+
+
+@cache
+def symbol_table() -> list[dict[str, str]]:
+    with (symbols.STYLES_FOLDER / "symbols.csv").open(encoding="utf-8", newline="") as lines:
+        return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+
+
+def check_fits(layer: QgsVectorLayer, style: Style) -> None:
+    if not layer.isSpatial() or not (style.for_areas if layer.geometryType() == _POLYGON else style.for_sites):
+        raise InputError(
+            "The style '{style}' cannot draw the kind of geometry that {layer} has. Choose another style or layer.",
+            style=style.title,
+            layer=layer.name(),
+        )
+    if style.field and layer.fields().lookupField(style.field) < 0:
+        raise InputError(
+            "The style '{style}' needs the field {field}, which {layer} lacks. Choose another style, "
+            "or rename the field.",
+            style=style.title,
+            field=style.field,
+            layer=layer.name(),
+        )
+
+
+def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False) -> None:
+    """Unless `every_zone`, the hundred possible zone codes are cut down to those that the layer reaches."""
+    is_area = layer.geometryType() == _POLYGON
+    crowded = not is_area and layer.featureCount() > _MAX_LABELLED_POINTS
+    last_code = 2099 if every_zone or style.name != "mops" else _last_zone_code(layer)
+    root = QgsRuleBasedRenderer.Rule(None)
+    for row in (row for block in style.blocks for row in symbol_table() if row["block"] == block):
+        code = row["filter"].removeprefix("tipo_z = ")
+        if (row["block"] == "instability" and not is_area) or (code.isdigit() and last_code < int(code) < 2099):
+            continue
+        condition = row["filter"].format(factor=style.field, **_TERMS)
+        symbol = _symbol(row, layer, crowded)
+        root.appendChild(
+            QgsRuleBasedRenderer.Rule(symbol, 0, 0, "" if condition == "TRUE" else condition, row["label"])
+        )
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    _set_labels(layer, style.area_label if is_area else style.site_label)
+    layer.setLabelsEnabled(layer.labeling() is not None and not crowded)
+
+
+def rules_in_use(layer: QgsVectorLayer, features: list) -> list[int]:
+    """The numbers of the layer's rules that draw any of these features."""
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+
+    def draws(condition: str) -> bool:
+        expression = QgsExpression(condition or "TRUE")
+        expression.prepare(context)
+        for feature in features:
+            context.setFeature(feature)
+            if expression.evaluate(context):
+                return True
+        return False
+
+    return [
+        number for number, rule in enumerate(layer.renderer().rootRule().children()) if draws(rule.filterExpression())
+    ]
+
+
+def _last_zone_code(layer: QgsVectorLayer) -> int:
+    """With a few to spare, for zones that the geologist adds by hand."""
+    codes = (str(code) for code in layer.uniqueValues(layer.fields().lookupField("tipo_z")))
+    return max((int(code[:4]) for code in codes if code.startswith("20") and code[:4].isdigit()), default=2000) + 5
+
+
+def _symbol(row: dict[str, str], layer: QgsVectorLayer, crowded: bool) -> QgsSymbol:
+    kind, colour = row["symbol"], row["colour"]
+    if layer.geometryType() == _POLYGON:
+        return symbols.fill(kind, colour, float(row["size_mm"] or 0))
+    size_mm = float(row["size_mm"] or (_CROWDED_MARK_MM if crowded else _CLASS_MARK_MM))
+    symbol = symbols.marker("cross" if kind == "cross_hatch" else kind, colour, size_mm)
+    if kind == "amplitude_disc":
+        rings = (ring for ring in symbol_table() if ring["block"] == "amplitude_srai")
+        cases = " ".join(
+            f"WHEN {ring['filter'].format(**{**_TERMS, 'usable': 'TRUE'})} THEN {ring['size_mm']}" for ring in rings
+        )
+        symbol.setDataDefinedSize(QgsProperty.fromExpression(f"CASE {cases} ELSE {size_mm} END"))
+    return symbols.on_line(symbol) if layer.geometryType() == _LINE else symbol
+
+
+def _set_labels(layer: QgsVectorLayer, expression: str | None) -> None:
+    if expression is None:
+        layer.setLabeling(None)
+        return
+    is_area = layer.geometryType() == _POLYGON
+    style = text_format(font(7.0 if is_area else 6.5, bold=is_area))
+    halo = style.buffer()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    style.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(style)
+    if is_area:
+        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        settings.fitInPolygonOnly = True
+        settings.obstacleSettings().setIsObstacle(False)
+    elif layer.geometryType() == _LINE:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+    else:
+        settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+        settings.offsetType = QgsPalLayerSettings.OffsetType.FromSymbolBounds
+        settings.dist = 0.3
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

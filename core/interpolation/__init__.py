@@ -1,0 +1,1 @@
+"""Surfaces from scattered points. Coordinates are in metres. `surface.fit_surface` is the way in."""

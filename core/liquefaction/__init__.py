@@ -1,0 +1,1 @@
+"""Liquefaction from cone soundings. `analysis.analyse` is the way in."""

@@ -1,0 +1,82 @@
+"""Triggering from the cone by Boulanger and Idriss 2014."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..shaking import MAGNITUDE_RANGE
+from .soil import BehaviourType, SoilState
+from .triggering import Triggering
+
+_DENSEST_QC1NCS = 211.0  # where the published curves end
+_RD_DEPTH_LIMIT_M = 34.0  # the sines turn back up below it
+_TOLERANCE = 1e-4
+_MAX_ITERATIONS = 200
+
+
+@dataclass(frozen=True)
+class BoulangerIdriss:
+    cfc: float = 0.0  # shifts the fines content estimated from Ic, to fit local samples
+    name: str = "Boulanger-Idriss 2014"
+    pa_kpa: float = 101.325
+    magnitude_range: tuple[float, float] = MAGNITUDE_RANGE
+
+    def evaluate(self, state: SoilState, soil: BehaviourType, magnitude: Floats) -> Triggering:
+        fines_pct = np.clip(80 * (soil.ic + self.cfc) - 137, 0, 100)
+        stress_ratio = state.sigma_eff_kpa / self.pa_kpa
+        qc1n, qc1ncs = normalised_resistance(state.qt_kpa / self.pa_kpa, stress_ratio, fines_pct)
+        capped = np.minimum(qc1ncs, _DENSEST_QC1NCS)
+        return Triggering(
+            qc1n=qc1n,
+            qc1ncs=qc1ncs,
+            crr75=cyclic_resistance(capped),
+            msf=magnitude_scaling(capped, magnitude),
+            k_sigma=overburden_factor(capped, stress_ratio),
+            rd=stress_reduction(state.depth_m, magnitude),
+        )
+
+
+def normalised_resistance(qcn: Floats, stress_ratio: Floats, fines_pct: Floats) -> tuple[Floats, Floats]:
+    """qc1N and its clean-sand equivalent, from qt/pa and σ'v/pa. Each depends on the other."""
+    fines_term = np.exp(1.63 - 9.7 / (fines_pct + 2) - (15.7 / (fines_pct + 2)) ** 2)
+    # qc1Ncs = qc1N + (11.9 + qc1N/14.6)·fines_term, gathered by qc1N
+    slope, offset = 1 + fines_term / 14.6, 11.9 * fines_term
+    log_stress = np.log(stress_ratio)
+    qc1n = qcn.copy()
+    moving = np.arange(len(qcn))
+    for _ in range(_MAX_ITERATIONS):
+        previous = qc1n[moving]
+        exponent = 1.338 - 0.249 * np.clip(slope[moving] * previous + offset[moving], 21, 254) ** 0.264
+        updated = qcn[moving] * np.minimum(np.exp(-exponent * log_stress[moving]), 1.7)
+        qc1n[moving] = updated
+        moving = moving[np.abs(updated - previous) > _TOLERANCE]
+        if not moving.size:
+            return qc1n, slope * qc1n + offset
+    raise ArithmeticError("qc1N did not converge")
+
+
+def cyclic_resistance(qc1ncs: Floats) -> Floats:
+    """CRR for magnitude 7.5 and one atmosphere."""
+    return np.exp(qc1ncs / 113 + (qc1ncs / 1000) ** 2 - (qc1ncs / 140) ** 3 + (qc1ncs / 137) ** 4 - 2.8)
+
+
+def magnitude_scaling(qc1ncs: Floats, magnitude: Floats) -> Floats:
+    largest = np.minimum(1.09 + (qc1ncs / 180) ** 3, 2.2)
+    return 1 + (largest - 1) * (8.64 * np.exp(-magnitude / 4) - 1.325)
+
+
+def overburden_factor(qc1ncs: Floats, stress_ratio: Floats) -> Floats:
+    """Kσ, from σ'v/pa."""
+    c_sigma = np.minimum(1 / (37.3 - 8.27 * qc1ncs**0.264), 0.3)
+    return np.minimum(1 - c_sigma * np.log(stress_ratio), 1.1)
+
+
+def stress_reduction(depth_m: Floats, magnitude: Floats) -> Floats:
+    """rd."""
+    depth_m = np.minimum(depth_m, _RD_DEPTH_LIMIT_M)
+    alpha = -1.012 - 1.126 * np.sin(depth_m / 11.73 + 5.133)
+    beta = 0.106 + 0.118 * np.sin(depth_m / 11.28 + 5.142)
+    return np.exp(alpha + beta * magnitude)

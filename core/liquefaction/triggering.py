@@ -1,0 +1,40 @@
+"""What the triggering methods have in common."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from ..arrays import Floats
+from .soil import BehaviourType, SoilState
+
+
+@dataclass(frozen=True)
+class Triggering:
+    """A method's terms at each reading. `crr75` is NaN where the soil is too dense for its curve."""
+
+    qc1n: Floats
+    qc1ncs: Floats
+    crr75: Floats
+    msf: Floats
+    k_sigma: Floats
+    rd: Floats
+
+
+class Method(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def pa_kpa(self) -> float:
+        """The atmospheric pressure that the method's normalisations take."""
+
+    @property
+    def magnitude_range(self) -> tuple[float, float]: ...
+
+    def evaluate(self, state: SoilState, soil: BehaviourType, magnitude: Floats) -> Triggering: ...
+
+
+def cyclic_stress_ratio(amax_g: Floats, sigma_kpa: Floats, sigma_eff_kpa: Floats, rd: Floats) -> Floats:
+    """Seed and Idriss's simplified demand. `amax_g` is at the surface."""
+    return 0.65 * amax_g * (sigma_kpa / sigma_eff_kpa) * rd

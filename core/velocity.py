@@ -1,0 +1,172 @@
+"""Average shear-wave velocities and the subsoil category of NTC 2018."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats
+from .messages import Findings, InputError
+
+BEDROCK_VS_MS = 800.0
+ROCK_COVER_M = 3.0
+REFERENCE_DEPTH_M = 30.0
+MARKED_INVERSION_RATIO = 1.5  # ours
+PLAUSIBLE_VS_MS = (20.0, 6000.0)  # ours: catches km/s, cm/s and a thousands mark read as a point
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Layers from the surface down. A half-space is a last layer of infinite thickness."""
+
+    thickness_m: Floats
+    vs_ms: Floats
+
+    @classmethod
+    def from_layers(cls, thickness_m: Sequence[float] | Floats, vs_ms: Sequence[float] | Floats) -> Profile:
+        """A checked profile. The last layer is the half-space if its thickness is NaN or 0."""
+        thickness, vs = np.array(thickness_m, dtype=float), np.array(vs_ms, dtype=float)
+        if np.isnan(thickness[-1]) or thickness[-1] == 0:
+            thickness[-1] = np.inf
+        for number, (layer_m, layer_ms) in enumerate(zip(thickness, vs), start=1):
+            if np.isnan(layer_m):
+                raise InputError(
+                    "layer {number} has no thickness but is not the last: "
+                    "list the layers from the top, with the half-space last",
+                    number=number,
+                )
+            if layer_m <= 0:
+                raise InputError(
+                    "layer {number} is {value:g} m thick: give a thickness above 0", number=number, value=layer_m
+                )
+            if np.isnan(layer_ms):
+                raise InputError("layer {number} has no velocity: fill it in", number=number)
+            check_velocity(layer_ms)
+        return cls(thickness, vs)
+
+    @property
+    def top_m(self) -> Floats:
+        return np.concatenate([[0.0], np.cumsum(self.thickness_m[:-1])]).round(9)
+
+    @property
+    def bottom_m(self) -> float:
+        return round(float(self.thickness_m.sum()), 9)
+
+    def thickness_above(self, depth_m: float) -> Floats:
+        """How much of each layer lies above the depth. The last layer goes on for ever."""
+        return np.diff(np.minimum(np.append(self.top_m, np.inf), depth_m))
+
+
+@dataclass(frozen=True)
+class SiteVelocities:
+    """What a site's velocities come to. NaN, or no category, where a value is not defined."""
+
+    vs30_ms: float = math.nan
+    vseq_ms: float = math.nan
+    vsh_ms: float = math.nan
+    h_m: float = math.nan
+    subsoil: str | None = None
+
+
+def check_velocity(vs_ms: float) -> None:
+    """Refuse a value that no ground has. NaN passes."""
+    if vs_ms < PLAUSIBLE_VS_MS[0] or vs_ms > PLAUSIBLE_VS_MS[1]:
+        raise InputError(
+            "a shear-wave velocity of {value:g} is not plausible: give it in m/s, or leave it empty", value=vs_ms
+        )
+
+
+def check_cover(h_m: float) -> None:
+    """Refuse a substrate above the ground. NaN passes."""
+    if h_m < 0:
+        raise InputError("the depth of the substrate is {value:g}: give it in m, positive downward", value=h_m)
+
+
+def time_averaged_velocity(profile: Profile, depth_m: float = REFERENCE_DEPTH_M) -> float:
+    """Depth over the vertical shear-wave travel time to it, in m/s (NTC 2018, eq. 3.2.1).
+
+    >>> time_averaged_velocity(Profile.from_layers([10, math.nan], [100, 400]))
+    200.0
+    """
+    thickness_m = profile.thickness_above(depth_m)
+    # Rounded, so that a uniform 360 m/s does not fall a hair short of category B.
+    return round(depth_m / float(np.sum(thickness_m / profile.vs_ms)), 9)
+
+
+def substrate_depth(profile: Profile, substrate_vs_ms: float = BEDROCK_VS_MS) -> float:
+    """Depth in m of the first layer that is this fast, or NaN.
+
+    A stiff layer with slower ground under it in the top 30 m is a crust or a lens, not the substrate.
+    """
+    top_m = profile.top_m
+    slow = profile.vs_ms < substrate_vs_ms
+    last_slow_m = top_m[slow & (top_m < REFERENCE_DEPTH_M)].max(initial=-1.0)
+    candidates_m = top_m[~slow & (top_m > last_slow_m)]
+    return float(candidates_m[0]) if candidates_m.size else math.nan
+
+
+def subsoil_category(vseq_ms: float, bedrock_m: float) -> str | None:
+    """Category A to E of NTC 2018. `bedrock_m` is NaN where 800 m/s is not reached."""
+    if bedrock_m <= ROCK_COVER_M:
+        return "A"
+    if not 100 <= vseq_ms <= BEDROCK_VS_MS:
+        return None
+    if vseq_ms >= 360:
+        return "B"
+    if bedrock_m <= REFERENCE_DEPTH_M:
+        return "E"
+    return "C" if vseq_ms >= 180 else "D"
+
+
+def from_profile(
+    profile: Profile,
+    findings: Findings,
+    site: int,
+    substrate_vs_ms: float = BEDROCK_VS_MS,
+    inversion_ratio: float = MARKED_INVERSION_RATIO,
+) -> SiteVelocities:
+    """H and VsH follow `substrate_vs_ms`; Vs,eq and the category always follow the code's 800 m/s."""
+    vs30_ms = time_averaged_velocity(profile)
+    h_m = substrate_depth(profile, substrate_vs_ms)
+    vsh_ms = time_averaged_velocity(profile, h_m) if h_m > 0 else math.nan
+    bedrock_m = substrate_depth(profile)
+    vseq_ms = time_averaged_velocity(profile, bedrock_m) if 0 < bedrock_m <= REFERENCE_DEPTH_M else vs30_ms
+
+    if profile.bottom_m < REFERENCE_DEPTH_M:
+        findings.note(
+            site, "the profile ends at {depth:g} m: its last layer is extended to 30 m", depth=profile.bottom_m
+        )
+    inverted = np.maximum.accumulate(profile.vs_ms) >= inversion_ratio * profile.vs_ms
+    if inverted.any():
+        findings.note(
+            site,
+            "marked velocity inversion at {depth:g} m: categories and tables may not apply",
+            depth=profile.top_m[inverted][0],
+        )
+    return _categorised(SiteVelocities(vs30_ms, vseq_ms, vsh_ms, h_m), bedrock_m, findings, site)
+
+
+def from_averages(
+    given: SiteVelocities, findings: Findings, site: int, substrate_vs_ms: float = BEDROCK_VS_MS
+) -> SiteVelocities:
+    """Vs,eq and the category of a site that comes with Vs30, or H and VsH, instead of layers."""
+    check_velocity(given.vs30_ms)
+    check_velocity(given.vsh_ms)
+    check_cover(given.h_m)
+    findings.note(site, "no layers: the site's own averages are taken")
+    bedrock_m = given.h_m if substrate_vs_ms == BEDROCK_VS_MS else math.nan
+    vseq_ms = given.vsh_ms if 0 < bedrock_m <= REFERENCE_DEPTH_M else given.vs30_ms
+    if math.isnan(bedrock_m):
+        findings.note(site, "the depth of the bedrock is not known: the category takes Vs30 as Vs,eq")
+        bedrock_m = 0.0 if vseq_ms > BEDROCK_VS_MS else math.nan
+    return _categorised(SiteVelocities(given.vs30_ms, vseq_ms, given.vsh_ms, given.h_m), bedrock_m, findings, site)
+
+
+def _categorised(values: SiteVelocities, bedrock_m: float, findings: Findings, site: int) -> SiteVelocities:
+    category = subsoil_category(values.vseq_ms, bedrock_m)
+    if category is None:
+        findings.note(site, "no subsoil category of NTC 2018 follows from these values")
+    return SiteVelocities(values.vs30_ms, values.vseq_ms, values.vsh_ms, values.h_m, category)

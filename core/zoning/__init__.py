@@ -1,0 +1,1 @@
+"""Zones from surveys: MOPS, classes of an index, instability and local effects."""

@@ -1,0 +1,117 @@
+"""The attribute table of the MOPS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .. import geometry
+from ..arrays import Bools, count_by_group
+from ..messages import Monitor
+from . import codes
+from .frequency import Frequencies
+from .ground import BEDROCK, NO_SUBSTRATE, Stations
+from .instability import Piece
+from .microzone import Microzone
+from .mops import Microzones
+from .patches import UNKNOWN
+
+
+def describe(
+    pieces: Sequence[Piece],
+    zones: Microzones,
+    stations: Stations,
+    frequencies: Frequencies | None,
+    source: str,
+    least_area_m2: float,
+    monitor: Monitor,
+) -> tuple[dict[str, Any], Bools]:
+    """A column a field, and the stations whose own factors are higher than their polygon's.
+
+    The stations are looked for in the finished polygons, so the count does not rest on how those were made.
+    """
+    names = stations.table.factors
+    patches = [
+        zones.patches[piece.microzone] if piece.microzone >= 0 else Microzone(piece.polygon, None) for piece in pieces
+    ]
+    tipo_z = [zones.tipo_z[piece.microzone] if piece.microzone >= 0 else None for piece in pieces]
+    factors = np.array([patch.ground.severity if patch.ground else [UNKNOWN] * len(names) for patch in patches])
+    factors[factors == UNKNOWN] = np.nan
+    has_factors = np.isfinite(factors).any(axis=1)
+
+    piece_of = geometry.locate([piece.polygon for piece in pieces], stations.xy)
+    above = (piece_of >= 0) & (stations.factors > factors[piece_of] + 1e-9).any(axis=1)
+    off_table = np.array([set(own.severity) == {UNKNOWN} for own in stations.surveys.classes]) & has_factors[piece_of]
+    n_above, n_off_table = (count_by_group(piece_of[chosen], len(pieces)) for chosen in (above, off_table))
+    if n_off_table.any():
+        monitor.warn(
+            "Stations that the table gives no factor, in zones that have one: {count}. See the zones' notes.",
+            count=int(n_off_table.sum()),
+        )
+    _warn_of_gaps(pieces, patches, has_factors, monitor)
+
+    return {
+        "zone_id": range(1, len(pieces) + 1),
+        "tipo_z": tipo_z,
+        "tipo_i": [codes.instability_code(piece.lpi, piece.landslide, code) for piece, code in zip(pieces, tipo_z)],
+        "unit": [patch.unit_name for patch in patches],
+        **{name: [patch.values.get(name) for patch in patches] for name in ("vs30_ms", "h_m", "vsh_ms", "f0_hz")},
+        "f0_class": [
+            frequencies.label(patch.ground.trait) if frequencies and patch.ground else None for patch in patches
+        ],
+        "lpi": [piece.lpi for piece in pieces],
+        "landslide": [piece.landslide for piece in pieces],
+        **dict(zip(names, factors.T)),
+        "fa_source": [_source(patch, source) if known else None for patch, known in zip(patches, has_factors)],
+        "n_sites": count_by_group(piece_of, len(pieces)),
+        "n_above": n_above,
+        "status": [_status(patch, known) for patch, known in zip(patches, has_factors)],
+        "notes": [_notes(*row, least_area_m2) for row in zip(patches, n_above, n_off_table)],
+    }, above
+
+
+def _warn_of_gaps(pieces: Sequence[Piece], patches: Sequence[Microzone], has_factors: Bools, monitor: Monitor) -> None:
+    percent = np.array([piece.polygon.area for piece in pieces])
+    percent *= 100 / percent.sum()
+    assessed = np.array([patch.ground is not None for patch in patches])
+    if not assessed.all():
+        monitor.warn(
+            "{percent:.1f} % of the area is not assessed, for lack of velocity surveys.",
+            percent=percent[~assessed].sum(),
+        )
+    if (assessed & ~has_factors).any():
+        monitor.warn(
+            "{percent:.1f} % of the area has no factors, since the table does not cover its ground.",
+            percent=percent[assessed & ~has_factors].sum(),
+        )
+
+
+def _source(patch: Microzone, source: str) -> str:
+    return "outcropping bedrock, the reference ground" if patch.ground and patch.ground.kind == BEDROCK else source
+
+
+def _status(patch: Microzone, has_factors: bool) -> str:
+    if patch.ground is None:
+        return patch.why_not
+    if has_factors:
+        return "ok"
+    if patch.ground.kind == NO_SUBSTRATE:
+        return "no factor: the profiles here do not reach the substrate"
+    return "no factor: outside the table, or on an empty cell"
+
+
+def _notes(patch: Microzone, n_above: int, n_off_table: int, least_area_m2: float) -> str | None:
+    notes = []
+    if n_above:
+        notes.append(f"stations with higher factors, outvoted by close neighbours: {n_above}")
+    if n_off_table:
+        notes.append(f"stations that the table gives no factor: {n_off_table}")
+    if patch.ground and patch.unit:
+        notes.append("the unit's factors cover each of its stations, so they may exceed those of its mean velocity")
+    elif patch.ground and patch.polygon.area < least_area_m2:
+        notes.append("under the least area: no neighbouring zone could take it in")
+    if patch.ground and patch.ground.kind == BEDROCK and not patch.mapped_bedrock_code:
+        notes.append("the kind of rock is assumed: check tipo_z")
+    return "; ".join(notes) or None

@@ -1,0 +1,57 @@
+"""Classes of the fundamental frequency, and the class of any place from H/V stations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, class_of
+from ..interpolation.surface import fit_surface
+from ..messages import Monitor
+from ..spatial import nearest_within
+
+# Upper bounds in Hz: the classes of the Santa Sofia study, and the finer ones of the SRAI frequency map.
+CLASS_SETS = ((0.6, 1.0, 2.0, 8.0), (0.5, 0.9, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0))
+ZONING_BAND_HZ = (0.2, 20.0)  # ours
+NO_PEAK, NOT_MEASURED = -5, -10  # far from the numbered classes, which are alike when they are near
+
+
+@dataclass(frozen=True)
+class Frequencies:
+    """H/V stations that can be zoned. `f0_hz` is 0 where there is no peak."""
+
+    xy: Floats
+    f0_hz: Floats
+    breaks_hz: Sequence[float] = CLASS_SETS[0]
+
+    def at(self, xy: Floats, reach_m: float, monitor: Monitor) -> tuple[Floats, Ints]:
+        """f0 and its class at each place: 0 nearest to a station without a peak, NaN out of reach."""
+        nearest = nearest_within(self.xy, xy, reach_m)
+        f0_hz = np.where(nearest >= 0, self.f0_hz[nearest], np.nan)
+        peaked, resonant = self.f0_hz > 0, f0_hz > 0
+        if resonant.any():
+            surface = fit_surface(self.xy[peaked], np.log(self.f0_hz[peaked]), through_points=True)
+            f0_hz[resonant] = np.exp(surface.at(xy[resonant], monitor).value).round(9)
+        return f0_hz, self.class_of(f0_hz)
+
+    def class_of(self, f0_hz: Floats) -> Ints:
+        return np.select([np.isnan(f0_hz), f0_hz == 0], [NOT_MEASURED, NO_PEAK], class_of(f0_hz, self.breaks_hz))
+
+    def label(self, number: int) -> str | None:
+        """As stored in the `f0_class` field."""
+        if number < 0:
+            return "no peak" if number == NO_PEAK else None
+        if number == 0:
+            return f"<= {self.breaks_hz[0]:g}"
+        low = self.breaks_hz[number - 1]
+        return f"> {low:g}" if number == len(self.breaks_hz) else f"{low:g} - {self.breaks_hz[number]:g}"
+
+
+def can_be_zoned(f0_hz: Floats, unreliable: Bools, band_hz: tuple[float, float] = ZONING_BAND_HZ) -> Bools:
+    """Stations with no peak, or with one in the band that is not marked unreliable.
+
+    The criteria of reliability are about a peak, so they cannot speak against a flat curve.
+    """
+    return (f0_hz == 0) | ((f0_hz >= band_hz[0]) & (f0_hz <= band_hz[1]) & ~unreliable)

@@ -1,0 +1,130 @@
+"""Velocity stations, and the class of ground that they give any place or geological unit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..amplification import NO_AMPLIFICATION, FactorTable, Rule, look_up
+from ..arrays import Bools, Floats, Ints
+from ..interpolation.surface import fit_surface
+from ..messages import Monitor
+from ..spatial import nearest_within
+from ..velocity import BEDROCK_VS_MS, ROCK_COVER_M
+from .patches import UNKNOWN, GroundClass, Surveys, classify
+
+# Kinds of ground. One that the table gives no factor is numbered by its place in the table, from 1 up.
+AMPLIFYING, BEDROCK, NO_SUBSTRATE = 0, -1, -2
+_LEAST_COVER_M = 1.0  # stands for an outcrop, which has no logarithm
+
+
+@dataclass(frozen=True)
+class Velocities:
+    """A value a place; NaN where it is not known."""
+
+    vs30_ms: Floats
+    h_m: Floats
+    vsh_ms: Floats
+
+    def columns(self) -> dict[str, Floats]:
+        return {"vs30_ms": self.vs30_ms, "h_m": self.h_m, "vsh_ms": self.vsh_ms}
+
+    def take(self, rows: Ints | Bools) -> Velocities:
+        return Velocities(self.vs30_ms[rows], self.h_m[rows], self.vsh_ms[rows])
+
+    def can_be_zoned(self, table: FactorTable) -> Bools:
+        """Under a table by thickness, a profile that never meets the substrate still tells of a deep cover."""
+        has_vs30 = np.isfinite(self.vs30_ms)
+        if not table.by_thickness:
+            return has_vs30
+        return np.where(np.isnan(self.h_m), has_vs30, np.isfinite(self.vsh_ms) | (self.h_m <= ROCK_COVER_M))
+
+    def table_velocity(self, table: FactorTable) -> Floats:
+        return self.vsh_ms if table.by_thickness else self.vs30_ms
+
+
+def logarithm(values: Floats) -> Floats:
+    return np.log(np.maximum(values, _LEAST_COVER_M))
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Velocity stations, and the table and rule by which they are read."""
+
+    xy: Floats
+    velocities: Velocities
+    table: FactorTable
+    rule: Rule
+
+    @cached_property
+    def factors(self) -> Floats:
+        """Each station's own, as the `amplification` algorithm gives them."""
+        return look_up(self.table, self.velocities.table_velocity(self.table), self.velocities.h_m, self.rule)
+
+    @cached_property
+    def on_rock(self) -> Bools:
+        """Under 3 m of cover at most or, where the cover is not known, with the Vs30 of rock."""
+        h_m = self.velocities.h_m
+        return np.where(np.isnan(h_m), self.velocities.vs30_ms >= BEDROCK_VS_MS, h_m <= ROCK_COVER_M)
+
+    @cached_property
+    def surveys(self) -> Surveys:
+        return Surveys.of(self.xy, *self._severity_and_kind(self.velocities, self.on_rock))
+
+    def ground_at(self, xy: Floats, monitor: Monitor) -> tuple[Velocities, Floats, Ints]:
+        """Velocities, factors and kind of ground at each place, from surfaces through the stations."""
+        needed = ("vs30_ms", "h_m", "vsh_ms") if self.table.by_thickness else ("vs30_ms",)
+        nearest = nearest_within(self.xy, xy)
+        surfaces = {name: np.full(len(xy), np.nan) for name in self.velocities.columns()}
+        for step, name in enumerate(needed):
+            values = self.velocities.columns()[name]
+            known = np.isfinite(values)
+            if known.any():
+                surface = fit_surface(self.xy[known], logarithm(values[known]), through_points=True)
+                estimate = surface.at(xy, monitor.part(step / len(needed), (step + 1) / len(needed)))
+                surfaces[name] = np.exp(estimate.value).round(6)
+        # A profile that never meets the substrate speaks of a deep cover: its neighbours' H must not run over it.
+        surfaces["h_m"][np.isnan(self.velocities.h_m)[nearest]] = np.nan
+        velocities = Velocities(**surfaces)
+        return velocities, *self._severity_and_kind(velocities, self.on_rock[nearest])
+
+    def unit_class(self, members: Ints, binding: Bools) -> GroundClass:
+        """The class of a unit: that of its stations' mean, raised to cover each that is not outvoted.
+
+        The table may have no factor for some stations. The unit then goes with the larger party.
+        """
+        own = [self.surveys.classes[station] for station in members]
+        known = np.array([any(value != UNKNOWN for value in ground.severity) for ground in own])
+        party = known if 2 * known.sum() >= len(own) else ~known
+        columns = self.velocities.take(members[party]).columns()
+        means = {name: np.array([geometric_mean(values)]) for name, values in columns.items()}
+        on_rock = self.on_rock[members].all(keepdims=True)
+        (ground,), _ = classify(*self._severity_and_kind(Velocities(**means), on_rock))
+        for station_class in sorted({own[each] for each in np.flatnonzero(party & binding[members])}):
+            ground = ground.raised_to(station_class)
+        return ground._replace(kind=AMPLIFYING) if ground.kind == BEDROCK and not on_rock[0] else ground
+
+    def _severity_and_kind(self, velocities: Velocities, by_rock: Bools) -> tuple[Floats, Ints]:
+        table, vs_ms, h_m = self.table, velocities.table_velocity(self.table), velocities.h_m
+        factors = look_up(table, vs_ms, h_m, self.rule)
+        if self.rule == Rule.LINEAR:  # would give each cell factors of its own; rounding up keeps the stations covered
+            factors = np.ceil(factors * 10 - 1e-6) / 10
+        rocky = velocities.vs30_ms >= BEDROCK_VS_MS
+        if table.by_thickness:
+            rocky = np.where(np.isnan(h_m), rocky, h_m <= ROCK_COVER_M)
+        bedrock = by_rock & rocky & ~(factors > NO_AMPLIFICATION).any(axis=1)
+        factors[bedrock] = np.where(table.given, np.fmax(factors[bedrock], 1.0), np.nan)
+        kind = np.select(
+            [bedrock, np.isfinite(factors).any(axis=1), np.isnan(h_m) & table.by_thickness],
+            [BEDROCK, AMPLIFYING, NO_SUBSTRATE],
+            1 + table.cell_number(vs_ms, h_m),
+        )
+        return factors, kind
+
+
+def geometric_mean(values: Floats) -> float:
+    """Of the known values; NaN if there is none."""
+    known = values[np.isfinite(values)]
+    return round(float(np.exp(logarithm(known).mean())), 6) if known.size else np.nan

@@ -1,0 +1,1 @@
+"""The example study: real stations, synthetic cones. No QGIS."""

@@ -1,0 +1,198 @@
+"""The user's own table of amplification factors.
+
+Three layouts are read: a row a value, a column a factor, and the grids that the regulations print.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..core.amplification import Cell, FactorTable
+from ..core.messages import InputError, Message
+from .numbers import to_number
+from .tabular import Sheet, read_sheets
+
+_HEADERS = {
+    "factor": r"factor|fattore",
+    "value": r"value|valore",
+    "h_m": r"(h|spessore|profondita|thickness|depth)m?",
+    "vs_ms": r"(vs|vsh|vs30|vseq|velocita|velocity)(ms|msec)?",
+}
+_PERIODS = {"0105": "si1", "0510": "si2", "0515": "si3"}
+_PLAUSIBLE = {"value": (0.2, 10.0), "vs_ms": (50.0, 3000.0), "h_m": (0.0, 1000.0)}  # ours
+
+
+def read_factor_table(path: Path) -> FactorTable:
+    cells = [cell for sheet in read_sheets(path) for cell in _SheetReader(path, sheet).cells()]
+    if all(math.isnan(cell.value) for cell in cells):
+        raise InputError(
+            "{file} holds no table of factors. Give it the columns factor, h_m (only in a table by thickness), vs_ms "
+            "and value; or lay it out as printed, "
+            "with the velocities along a row and the factor's name above or beside.",
+            file=path.name,
+        )
+    return FactorTable.from_cells(path.name, cells)
+
+
+def factor_field(name: str) -> str | None:
+    """The field for a factor's name, or None if the text names no factor that is known here.
+
+    >>> [factor_field(name) for name in ("F.A. P.G.A.", "FA SI1", "FH0510", "FA 0.1-0.5 s", "FV", "Tabella 1")]
+    ['fa_pga', 'fa_si1', 'fa_si2', 'fa_0105', 'fa_fv', None]
+    """
+    words = _plain(re.sub(r"(?<=\w)\.(?=[a-zA-Z]\b)", "", name), separator=" ")
+    if coded := re.search(r"\b(?:f|fa)? ?(pga|s[ia] ?[1-4])\b", words):
+        return "fa_" + coded[1].replace(" ", "")
+    periods = re.search(r"(\d) ?(\d)[a-z ]*?(\d) ?(\d)(?!\d)", words)
+    if periods and re.search(r"housner|intensit|\bfh|\bsi\b", words):
+        digits = "".join(periods.groups())
+        return "fa_" + _PERIODS.get(digits, "h" + digits)
+    if periods and re.match(r"fa( |\d)", words):
+        return "fa_" + "".join(periods.groups())
+    return f"fa_{words}" if words in ("fa", "fv", "ft") else None
+
+
+def _plain(text: str, separator: str = "") -> str:
+    unaccented = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
+    return separator.join(re.findall(r"[a-z0-9]+", unaccented.lower()))
+
+
+def _any_factor_field(name: str) -> str:
+    return factor_field(name) or ("fa_" + re.sub(r"^fa_", "", _plain(name, "_")))[:10]
+
+
+def _role(header: str) -> str | None:
+    return next((role for role, pattern in _HEADERS.items() if re.fullmatch(pattern, _plain(header))), None)
+
+
+def _is_number(cell: str) -> bool:
+    return math.isfinite(to_number(cell) or 0.0) and to_number(cell) is not None
+
+
+@dataclass(frozen=True)
+class _SheetReader:
+    path: Path
+    sheet: Sheet
+
+    def cells(self) -> Iterator[Cell]:
+        for number, row in enumerate(self.sheet.rows):
+            if self._velocity_columns(row):
+                return self._grids()
+            roles = [_role(cell) for cell in row]
+            if (
+                "vs_ms" in roles
+                and sum(map(bool, row)) > 1
+                and not any(map(_is_number, row))
+                and not self._heads_a_grid(number)
+            ):
+                return self._columns(number, roles)
+        return iter(())
+
+    def _heads_a_grid(self, number: int) -> bool:
+        """As "H, VsH" does in the row above the velocities."""
+        below = next((row for row in self.sheet.rows[number + 1 :] if any(row)), [])
+        return bool(self._velocity_columns(below))
+
+    def _columns(self, header_row: int, roles: list[str | None]) -> Iterator[Cell]:
+        """A row a value, if there is a column of factor names; else a column a factor."""
+        header = self.sheet.rows[header_row]
+        at = {role: column for column, role in enumerate(roles) if role}
+        if ("factor" in at) != ("value" in at):
+            raise self._error(
+                header_row, Message("a table with a row for each value needs both columns, factor and value")
+            )
+        for number in range(header_row + 1, len(self.sheet.rows)):
+            row = [*self.sheet.rows[number], *[""] * len(header)]
+            if not any(map(_is_number, row)) or (sum(map(bool, row)) == 1 and not _is_number("".join(row))):
+                continue  # units, a repeated header, a note
+            if any(row[len(header) :]):
+                raise self._error(
+                    number, Message("it has more cells than the header: with decimal commas, separate with ;")
+                )
+            vs_ms = self._number(number, row[at["vs_ms"]], "vs_ms", required=True)
+            h_m = self._number(number, row[at["h_m"]], "h_m") if "h_m" in at else math.nan
+            if "factor" in at:
+                if not _plain(row[at["factor"]]):
+                    raise self._error(number, Message("the factor has no name: fill it in"))
+                named = [(row[at["factor"]], row[at["value"]])]
+            else:
+                named = [
+                    (name, row[column]) for column, name in enumerate(header) if self._holds_a_factor(name, column)
+                ]
+            for name, text in named:
+                yield Cell(
+                    _any_factor_field(name),
+                    None if math.isnan(h_m) else h_m,
+                    vs_ms,
+                    self._number(number, text, "value"),
+                )
+
+    def _holds_a_factor(self, name: str, column: int) -> bool:
+        numeric = any(column < len(row) and _is_number(row[column]) for row in self.sheet.rows)
+        return bool(_plain(name)) and _role(name) is None and (numeric or factor_field(name) is not None)
+
+    @staticmethod
+    def _velocity_columns(row: list[str]) -> dict[int, float]:
+        """The velocities of a grid's header by column; empty for any other row, whose numbers are factors."""
+        numbers = {column: to_number(cell) or 0.0 for column, cell in enumerate(row) if _is_number(cell)}
+        values = list(numbers.values())
+        return numbers if len(values) > 1 and min(values) >= _PLAUSIBLE["vs_ms"][0] and not _role(row[-1]) else {}
+
+    def _grids(self) -> Iterator[Cell]:
+        """Rows start with a factor's name, or with a thickness under a title that names the factor."""
+        velocities: dict[int, float] = {}
+        title, title_is_used = factor_field(self.sheet.name), False
+        for number, row in enumerate(self.sheet.rows):
+            header = self._velocity_columns(row)
+            if header or not velocities or not any(map(_is_number, row)):
+                named = next(filter(None, (factor_field(cell) for cell in row if not _is_number(cell))), None)
+                if named or (header and title_is_used):
+                    title, title_is_used = named, False
+                velocities = header or velocities
+                continue
+            labels = [cell for cell in row[: min(velocities)] if cell and not _role(cell)]
+            if not labels or any(row[max(velocities) + 1 :]):
+                raise self._error(number, Message("its cells do not line up under the velocities"))
+            names = [label for label in labels if not _is_number(label)]
+            thickness = [self._number(number, label, "h_m") for label in labels if _is_number(label)]
+            if thickness and names and not factor_field(names[0]) and title:
+                names = []
+            factor = _any_factor_field(names[0]) if names else title
+            if factor is None:
+                raise self._error(
+                    number, Message("no factor is named for this grid: write its name, such as FA PGA, above it")
+                )
+            title_is_used = True
+            for column, vs_ms in velocities.items():
+                value = self._number(number, row[column] if column < len(row) else "", "value")
+                yield Cell(factor, thickness[0] if thickness else None, vs_ms, value)
+
+    def _number(self, row: int, text: str, role: str, required: bool = False) -> float:
+        value = to_number(text)
+        if value is None or (required and math.isnan(value)):
+            raise self._error(
+                row, Message("{column} is '{text}', which is no number: correct it", column=role, text=text)
+            )
+        low, high = _PLAUSIBLE[role]
+        if value < low or value > high:
+            raise self._error(
+                row,
+                Message(
+                    "{column} is {text}, outside {low:g} to {high:g}: check its unit and decimal mark, "
+                    "or leave it empty",
+                    column=role,
+                    text=text,
+                    low=low,
+                    high=high,
+                ),
+            )
+        return value
+
+    def _error(self, row: int, fault: Message) -> InputError:
+        place = f"{self.path.name} [{self.sheet.name}]" if self.sheet.name else self.path.name
+        return InputError("{file}, row {row}: {fault}.", file=place, row=row + 1, fault=fault)

@@ -1,0 +1,1 @@
+"""Start and stop: the provider and the menu."""

@@ -1,0 +1,124 @@
+"""A folder of results: one GeoPackage, rasters, a QGIS project and the sheets."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingOutputFile
+
+from ...cartography.atlas import Atlas, RasterFile, publish
+from ...cartography.page import PAPERS
+from ...cartography.sheets import all_sheets
+from ...core import geometry
+from ...core.messages import InputError
+from ...formats.numbers import to_flag
+from ..framework.delivery import save_raster
+from ..framework.log import Log
+from ..framework.parameters import Choice, Field, FolderOutput, MapLayer, Number, Text
+from ..framework.plane import to_qgis
+from ..framework.provenance import Provenance, version
+from ..framework.run import Run, StyledRaster, StyledTable, strict_numbers
+from ..framework.table import Column, Table
+from ..framework.writing import add_to_geopackage
+
+TITLE = Text("TITLE", "Title of the study, such as the municipality", optional=True)
+NOTICE = Text("NOTICE", "Notice to print on every sheet", optional=True, advanced=True)
+SCALE = Number("SCALE", "Scale 1:…; by default the largest round one that fits", optional=True, most=10_000_000)
+PAPER = Choice("PAPER", "Paper", 1, options=tuple(PAPERS))
+BASE_MAP = MapLayer("BASE_MAP", "Base map to draw underneath", optional=True)
+F0_STYLE = Choice(
+    "F0_STYLE", "Symbols of the frequency sheet", 0, advanced=True, options=("SRAI classes", "Regional classes")
+)
+FOLDER = FolderOutput("FOLDER", "Folder of results")
+SHEET_OPTIONS = (TITLE, NOTICE, SCALE, PAPER, BASE_MAP, F0_STYLE)
+PROJECT_OUTPUT = (QgsProcessingOutputFile, "PROJECT", "QGIS project")
+RASTER_TITLES = {"vs30": "Vs30 (m/s)", "lpi": "Indice di liquefazione", "lpi_probability": "Probabilità di IL > 5"}
+
+
+@dataclass(frozen=True)
+class Contents:
+    """By their names in the folder, each with how it was made."""
+
+    layers: Mapping[str, tuple[StyledTable, Provenance]]
+    rasters: Mapping[str, tuple[StyledRaster, Provenance]]
+
+
+def check_options(run: Run) -> None:
+    if run[SCALE] and run[SCALE] < 100:
+        raise InputError("SCALE is {scale:g}. Give the denominator, such as 25000 for 1:25,000.", scale=run[SCALE])
+    if run[FOLDER].is_file():
+        raise InputError("{folder} is a file. Give a folder for FOLDER.", folder=run[FOLDER])
+
+
+def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
+    """The data are written at once, and the sheets when the run reaches the main thread."""
+    folder: Path = run[FOLDER]
+    layers = dict(contents.layers)
+    zones = next((layers[name][0].table for name in ("mops", "local_effects", "liquefaction") if name in layers), None)
+    plane = run.plane_of(zones or next(iter(layers.values()))[0].table)
+    if zones is not None:
+        outline = [to_qgis(part) for part in geometry.parts(plane.area(zones))]
+        area = Table.new("study_area", {"zone_id": range(1, len(outline) + 1)}, outline, plane.crs)
+        layers["study_area"] = StyledTable(area, "study_area"), run.provenance()
+
+    geopackage = run.staging.path_for(folder / f"{stem}.gpkg")
+    for name, (output, provenance) in layers.items():
+        if output.table.geometries is not None:
+            plane.points(output.table, allow_polygons=True)  # refuses a layer that could not be placed on the map
+        add_to_geopackage(geopackage, name, output, provenance, log.part(0.0, 0.2))
+    rasters = []
+    for name, (raster, provenance) in contents.rasters.items():
+        rasters.append(RasterFile(run.staging.path_for(folder / f"{name}.tif"), RASTER_TITLES[name], raster.style))
+        save_raster(rasters[-1].path, raster, provenance)
+
+    atlas = Atlas(
+        geopackage=geopackage,
+        layers=[name for name, (output, _) in layers.items() if output.table.geometries is not None],
+        rasters=rasters,
+        crs=plane.crs,
+        facts=run.facts,
+        title=run[TITLE] or run.facts.get("title") or "Studio di microzonazione sismica",
+        notice="\n".join(filter(None, (run.facts.get("notice"), run[NOTICE]))),
+        credit=f"Elaborato con Microzona {version()} per QGIS. Da verificare e firmare a cura del geologo incaricato.",
+        paper=PAPER.options[run[PAPER]],
+        scale=run[SCALE] or None,
+        f0_style=("f0_srai", "f0_regional")[run[F0_STYLE]],
+        base_map=run[BASE_MAP],
+    )
+    for sheet in all_sheets(atlas.f0_style):
+        run.staging.retire(folder / f"{sheet.name}.pdf")
+    project = run.staging.path_for(folder / f"{stem}.qgz")
+    staging = run.staging
+
+    def make_sheets() -> None:
+        log.step("Map sheets")
+        made = publish(atlas, project, folder, lambda name: staging.path_for(folder / name), log.part(0.2, 1.0))
+        log.info(
+            "{count} sheets and the project {project} are in {folder}",
+            count=len(made),
+            project=project.name,
+            folder=folder,
+        )
+
+    run.main_thread_work = make_sheets
+    run.outputs.update({FOLDER.name: str(folder), PROJECT_OUTPUT[1]: str(folder / project.name)})
+
+
+def in_model_names(run: Run, table: Table, names: Sequence[str], chosen: Sequence[Field]) -> Table:
+    """The styles read these fields of the data model. Fill them from the fields that the user chose, or from text."""
+    columns = {name: table.find(name) for name in names} | {field.default: run.column(table, field) for field in chosen}
+    results: dict[str, Column] = {}
+    for name, column in columns.items():
+        if column is None:
+            continue
+        is_renamed = table.names[column].lower() != name
+        if name == "site_id":
+            results.update({name: table.texts(column)} if is_renamed else {})
+        elif name == "reliable":
+            results[name] = np.array([to_flag(value) for value in table.values(column)], dtype=float)
+        elif is_renamed or not table.fields[column].isNumeric():
+            results[name] = strict_numbers(table, column)
+    return table.with_results(results)

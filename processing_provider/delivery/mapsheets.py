@@ -1,0 +1,70 @@
+from __future__ import annotations
+
+from ...core.messages import InputError
+from ..framework.algorithm import Algorithm
+from ..framework.parameters import POINTS, POLYGONS, Features, Field
+from ..framework.run import Run, StyledTable
+from . import folder
+
+MOPS = Features("MOPS", "MOPS", optional=True, types=(POLYGONS,))
+LOCAL_EFFECTS = Features("LOCAL_EFFECTS", "Areas susceptible to local effects", optional=True, types=(POLYGONS,))
+LPI_ZONES = Features("LPI_ZONES", "Liquefaction zones", optional=True, types=(POLYGONS,))
+VS_SITES = Features("VS_SITES", "Velocity sites", optional=True)
+HVSR = Features("HVSR", "H/V stations", optional=True, types=(POINTS,))
+CPT_SITES = Features("CPT_SITES", "Cone sites", optional=True, types=(POINTS,))
+VS30 = Field("VS30_FIELD", "Field of Vs30 (m/s)", "vs30_ms", of="VS_SITES")
+F0 = Field("F0_FIELD", "Field of f0 (Hz)", "f0_hz", of="HVSR")
+A0 = Field("A0_FIELD", "Field of the amplitude of the H/V peak", "a0", of="HVSR")
+RELIABLE = Field("RELIABLE_FIELD", "Field that marks a reliable curve", "reliable", of="HVSR")
+
+# Each input's name in the GeoPackage, its style there, the field that it cannot do without, and those it may have.
+_LAYERS: dict[Features, tuple[str, str, str | None, tuple[str, ...]]] = {
+    MOPS: ("mops", "mops", "tipo_z", ("tipo_i", "vs30_ms", "lpi", "fa_pga", "fa_si1", "fa_si2")),
+    LOCAL_EFFECTS: ("local_effects", "local_effects", "level", ()),
+    LPI_ZONES: ("liquefaction", "lpi", "lpi", ()),
+    VS_SITES: ("vs_sites", "velocity_sites", None, ("vs30_ms",)),
+    HVSR: ("hvsr", "f0_srai", None, ("f0_hz", "a0", "f1_hz", "reliable")),
+    CPT_SITES: ("cpt_sites", "cone_sites", None, ("lpi",)),
+}
+
+
+class MapSheets(Algorithm):
+    NAME = "mapsheets"
+    TITLE = "Map sheets"
+    SUMMARY = "Print layouts of the results, as PDF and in a QGIS project"
+    HELP = """
+    Makes up to nine sheets in Italian: surveys, natural frequencies, Vs30, MOPS, the three factors, liquefaction
+    index and local effects. A sheet whose layer is not given is left out.
+
+    Method: the folder gets a PDF for each sheet, a copy of the layers (sheets.gpkg) and a project with the layouts to
+    edit (sheets.qgz). Each sheet has a title block, a legend of only what is on it, scale, north arrow, grid, CRS and
+    the method, which it takes from the metadata that the other algorithms leave in their outputs.
+
+    Units: the scale is its denominator, such as 25000.
+
+    Limits: one landscape page a map. At a scale at which the area does not fit, the sheet shows its middle and says
+    so. The base map is linked, not copied. Sheets of an earlier run in the folder are replaced.
+    """
+    PARAMETERS = (*_LAYERS, *folder.SHEET_OPTIONS, VS30, F0, A0, RELIABLE, folder.FOLDER)
+    EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT,)
+    NEEDS_MAIN_THREAD = True
+
+    def compute(self, run: Run) -> None:
+        folder.check_options(run)
+        layers = {}
+        for parameter, (name, style, needed, others) in _LAYERS.items():
+            table = run.optional_table(parameter)
+            if table is None:
+                continue
+            if needed is not None and table.find(needed) is None:
+                raise InputError(
+                    "{table} has no field '{field}'. Give the output of the Microzona algorithm that makes it.",
+                    table=table.title,
+                    field=needed,
+                )
+            own = [field for field in (VS30, F0, A0, RELIABLE) if field.of == parameter.name]
+            table = folder.in_model_names(run, table, (needed, *others) if needed else others, own)
+            layers[name] = StyledTable(table, style), run.provenance(table.facts)
+        if not layers:
+            raise InputError("Give at least one layer to draw, such as MOPS.")
+        folder.write_folder(run, "sheets", folder.Contents(layers, {}), run.log)

@@ -1,0 +1,174 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ...core.messages import InputError
+from ...core.shaking import magnitude_fault
+from .. import options
+from ..framework.algorithm import Algorithm
+from ..framework.parameters import Features, Field, Parameter, Switch
+from ..framework.provenance import Provenance
+from ..framework.run import Run, StyledTable
+from ..framework.table import Table
+from ..maps import liquefactionmap, localeffects, mops, studyarea
+from ..sites import amplification, liquefactioncpt, surfaceamax, vsprofile
+from . import folder, mapsheets
+
+VS_SITES = studyarea.VS_SITES
+VS_LAYERS = replace(vsprofile.LAYERS, name="VS_LAYERS")
+CPT_SITES = studyarea.CPT_SITES
+CPT_READINGS = replace(liquefactioncpt.READINGS, name="CPT_READINGS", optional=True)
+MAGNITUDE = replace(liquefactioncpt.MAGNITUDE, optional=False)
+KEEP_PROFILES = Switch("KEEP_PROFILES", "Keep the cones' profiles with depth in the GeoPackage", False, advanced=True)
+VS_ID = replace(vsprofile.SITE_ID, name="VS_ID_FIELD", label="Field of the velocity site's name", of=VS_SITES.name)
+CPT_ID = replace(liquefactioncpt.SITE_ID, name="CPT_ID_FIELD", label="Field of the cone site's name", of=CPT_SITES.name)
+_ASKED_FOR = True  # in place of a destination: a step's optional output is wanted
+
+
+def _fields_of(step: type[Algorithm], layers: Mapping[str, Features]) -> list[Field]:
+    """A step's field parameters, tied to the study's own inputs."""
+    return [
+        replace(each, of=layers[each.of].name)
+        for each in step.PARAMETERS
+        if isinstance(each, Field) and each.of in layers and each.default and each.name != "SITE_ID_FIELD"
+    ]
+
+
+def _advanced(*parameters: Parameter) -> list[Parameter]:
+    return [replace(each, advanced=True) for each in parameters]
+
+
+class Study(Algorithm):
+    NAME = "study"
+    TITLE = "Whole study: from surveys to maps"
+    SUMMARY = "Velocities, factors, MOPS, liquefaction, local effects and sheets in one run"
+    HELP = """
+    Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz and up to nine PDF sheets.
+
+    Method: Vs30 and factors at the velocity sites; MOPS; at each cone, amax as ag times the FA_PGA of its zone, or
+    the table's largest where there is none; liquefaction and its map; the MOPS with their instabilities; local
+    effects; sheets. The help of each step gives its method. The same chain is in the toolbox as a graphical model.
+
+    Inputs: velocity sites with their layers, or sites that already carry vs30_ms (or h_m and vsh_ms). Without H/V
+    stations or cones, the maps that need them are left out.
+
+    Units: ag in g, on rock. Depths in m, Vs in m/s, qc in MPa, fs in kPa, f0 in Hz. Any CRS.
+
+    Limits: the built-in tables are superseded editions: give the one in force. Read the warnings in the log, and the
+    status and notes of each site. The results of an earlier run in the folder are replaced, all together, at the end.
+    """
+    PARAMETERS = (
+        *(VS_SITES, VS_LAYERS, mops.HVSR, CPT_SITES, CPT_READINGS, options.AREA, options.AG, MAGNITUDE),
+        *(options.TABLE, options.TABLE_FILE, options.RULE, liquefactioncpt.METHOD, liquefactioncpt.WATER_DEPTH),
+        *(mops.GEOLOGY, mops.LANDSLIDES, localeffects.BUILT_UP, *folder.SHEET_OPTIONS),
+        *_advanced(
+            options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE, options.CLOSE_DISTANCE, vsprofile.SUBSTRATE_VS
+        ),
+        *(mops.F0_CLASSES, mops.F0_MIN, mops.F0_MAX, mops.BEDROCK, KEEP_PROFILES),
+        *(liquefactioncpt.NTC_EXCLUSIONS, liquefactioncpt.REGIONAL_EXCLUSIONS, liquefactioncpt.UNIT_WEIGHT),
+        *(liquefactioncpt.NKT, liquefactioncpt.SOFT_CU, liquefactioncpt.CFC),
+        *(liquefactioncpt.LOOSE_SAND_RULE, liquefactioncpt.RD, liquefactioncpt.MSF),
+        *_advanced(localeffects.AMPLIFICATION, localeffects.SOFT_THICKNESS, localeffects.LPI_THRESHOLD),
+        *(VS_ID, *_fields_of(vsprofile.VsProfile, {"SITES": VS_SITES, "LAYERS": VS_LAYERS})),
+        *(CPT_ID, *_fields_of(liquefactioncpt.LiquefactionCpt, {"SITES": CPT_SITES, "READINGS": CPT_READINGS})),
+        *(mops.F0, mapsheets.A0, mops.RELIABLE, mops.UNIT, mops.LITHOLOGY, mops.LANDSLIDE, mops.ACTIVITY),
+        folder.FOLDER,
+    )
+    EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT,)
+
+    def compute(self, run: Run) -> None:
+        folder.check_options(run)
+        options.reference_acceleration_g(run)
+        options.refuse(magnitude_fault(MAGNITUDE.name, run[MAGNITUDE]))
+        if (run[CPT_SITES] is None) != (run[CPT_READINGS] is None):
+            raise InputError("Cones need both CPT_SITES and CPT_READINGS. Give the other one too, or neither.")
+        chain = _Chain(run)
+        chain.follow()
+        for name in folder.RASTER_TITLES:
+            run.staging.retire(run[folder.FOLDER] / f"{name}.tif")
+        folder.write_folder(run, "study", folder.Contents(chain.layers, chain.rasters), run.log.part(0.6, 1.0))
+
+
+class _Chain:
+    """The steps in order. Each takes the study's values under their own names, but for those that are given here."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.layers: dict[str, tuple[StyledTable, Provenance]] = {}
+        self.rasters: dict[str, Any] = {}
+        self._done = 0.0
+        for parameter in run.parameters:  # read each input once, not once a step
+            if isinstance(parameter, Features) and run[parameter] is not None:
+                is_needed = parameter in (VS_SITES, VS_LAYERS, CPT_SITES, CPT_READINGS, options.AREA)
+                run.values[parameter.name] = run.table(parameter) if is_needed else run.optional_table(parameter)
+
+    def follow(self) -> None:
+        run = self.run
+        area = _table(self._step(studyarea.StudyArea, 0.01))
+        velocities = _table(
+            self._step(vsprofile.VsProfile, 0.02, SITES=run[VS_SITES], LAYERS=run[VS_LAYERS], SITE_ID_FIELD=run[VS_ID])
+        )
+        # From here on the velocities are under the data model's names.
+        model_names = {field.name: field.default for field in options.velocity_fields(of="")}
+        self._keep(
+            "vs_sites", self._step(amplification.Amplification, 0.02, INPUT=velocities, **model_names), id_field=VS_ID
+        )
+        zoning = {"VS30": self.layers["vs_sites"][0].table, "AREA": area, "VS30_RASTER": _ASKED_FOR, **model_names}
+        zones, cones = self._step(mops.Mops, 0.1, **zoning), None
+        if run[CPT_SITES] is not None:
+            cones, liquefaction = self._liquefaction(_table(zones), area)
+            zones = self._step(mops.Mops, 0.1, LIQUEFACTION=liquefaction, **zoning)
+        self._keep("mops", zones)
+        self._keep_raster("vs30", zones, mops.VS30_RASTER)
+        self._keep("local_effects", self._step(localeffects.LocalEffects, 0.1, MOPS=_table(zones), CPT_SITES=cones))
+        if run[mops.HVSR] is not None:
+            stations = folder.in_model_names(
+                run, run[mops.HVSR], ("f0_hz", "a0", "f1_hz", "reliable"), (mops.F0, mapsheets.A0, mops.RELIABLE)
+            )
+            self.layers["hvsr"] = StyledTable(stations, "f0_srai"), run.provenance(stations.facts)
+
+    def _liquefaction(self, zones: Table, area: Table) -> tuple[Table, Table]:
+        run = self.run
+        shaken = _table(self._step(surfaceamax.SurfaceAmax, 0.02, INPUT=run[CPT_SITES], MOPS=zones))
+        cones = self._step(
+            liquefactioncpt.LiquefactionCpt,
+            0.08,
+            SITES=shaken,
+            READINGS=run[CPT_READINGS],
+            AMAX_FIELD="amax_g",
+            SITE_ID_FIELD=run[CPT_ID],
+            PROFILES=_ASKED_FOR if run[KEEP_PROFILES] else None,
+        )
+        self._keep("cpt_sites", cones, id_field=CPT_ID)
+        if run[KEEP_PROFILES]:
+            self._keep("cpt_profiles", cones, liquefactioncpt.PROFILES.name)
+        mapped = self._step(
+            liquefactionmap.LiquefactionMap, 0.15, INPUT=_table(cones), AREA=area, PROBABILITY=_ASKED_FOR
+        )
+        self._keep("liquefaction", mapped, liquefactionmap.ZONES.name)
+        self._keep_raster("lpi", mapped, liquefactionmap.OUTPUT)
+        self._keep_raster("lpi_probability", mapped, liquefactionmap.PROBABILITY)
+        return _table(cones), _table(mapped, liquefactionmap.ZONES.name)
+
+    def _step(self, algorithm: type[Algorithm], share: float, **values: Any) -> Run:
+        log = self.run.log.part(self._done, self._done + share)
+        self._done += share
+        step = algorithm.as_step(self.run, log, {**self.run.values, **values})
+        self.run.facts.update(step.facts)
+        return step
+
+    def _keep(self, name: str, step: Run, output: str = "OUTPUT", id_field: Field | None = None) -> None:
+        styled = step.outputs[output]
+        if id_field is not None:
+            styled = replace(styled, table=folder.in_model_names(self.run, styled.table, ("site_id",), (id_field,)))
+        self.layers[name] = styled, step.provenance()
+
+    def _keep_raster(self, name: str, step: Run, output: Parameter) -> None:
+        if output.name in step.outputs:
+            self.rasters[name] = step.outputs[output.name], step.provenance()
+
+
+def _table(step: Run, output: str = "OUTPUT") -> Table:
+    return step.outputs[output].table

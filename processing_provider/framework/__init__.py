@@ -1,0 +1,1 @@
+"""What all the algorithms share: parameters, reading, statuses, writing, provenance and errors."""

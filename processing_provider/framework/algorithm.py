@@ -1,0 +1,162 @@
+"""The base of every algorithm. A subclass declares what it is, and implements `compute`."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QThread
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.messages import CancelledError, InputError
+from .delivery import Delivery
+from .log import Log
+from .parameters import Parameter
+from .provenance import PLUGIN_FOLDER
+from .run import Run
+from .translation import tr
+
+ICON = PLUGIN_FOLDER / "plugin" / "icon.svg"
+GROUPS = {"sites": "1 Results at the surveys", "maps": "2 Maps", "delivery": "3 Study and sheets"}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    SUMMARY: ClassVar[str]  # the method in one line, recorded in the outputs
+    HELP: ClassVar[str]  # paragraphs; one that starts with "Words:" gets those in bold
+    PARAMETERS: ClassVar[tuple[Parameter, ...]]
+    EXTRA_OUTPUTS: ClassVar[tuple[tuple[type, str, str], ...]] = ()  # class, name and label
+    NEEDS_MAIN_THREAD: ClassVar[bool] = False
+
+    def compute(self, run: Run) -> None:
+        """Read from the run, call `core`, and put the outputs in the run. Nothing is written yet."""
+        raise NotImplementedError
+
+    @classmethod
+    def as_step(cls, outer: Run, log: Log, values: Mapping[str, Any]) -> Run:
+        """Compute inside another algorithm. A parameter that `values` leaves out takes its default."""
+        complete = {parameter.name: values.get(parameter.name, parameter.default) for parameter in cls.PARAMETERS}
+        run = Run(
+            f"microzona:{cls.NAME}", cls.SUMMARY, complete, cls.PARAMETERS, log, outer.transform_context, outer.staging
+        )
+        log.step(cls.TITLE)
+        cls().compute(run)
+        return run
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return tr(GROUPS[self.groupId()])
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def shortDescription(self) -> str:
+        return tr(self.SUMMARY)
+
+    def shortHelpString(self) -> str:
+        paragraphs = []
+        for paragraph in tr(self.HELP).strip().split("\n\n"):
+            text = html.escape(" ".join(paragraph.split()), quote=False)
+            lead, colon, rest = text.partition(": ")
+            paragraphs.append(f"<b>{lead}.</b> {rest[:1].upper()}{rest[1:]}" if colon and len(lead) < 25 else text)
+        return "\n".join(paragraphs)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def flags(self) -> Any:
+        flags = super().flags()
+        return flags | QgsProcessingAlgorithm.Flag.FlagNoThreading if self.NEEDS_MAIN_THREAD else flags
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.PARAMETERS:
+            self.addParameter(parameter.definition())
+        for kind, name, label in self.EXTRA_OUTPUTS:
+            self.addOutput(kind(name, tr(label)))
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Layers are opened here, on the thread that owns them."""
+        self._run: Run | None = None
+        self._refusal: InputError | None = None
+        try:
+            self._values = {
+                each.name: each.resolve(self.parameterDefinition(each.name), parameters, context)
+                for each in self.PARAMETERS
+            }
+        except InputError as error:
+            self._refusal = error  # raised from here, it would reach a script without its text
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self._refusal is not None:
+            raise QgsProcessingException(self._refusal.message.render(tr))
+        log = Log(feedback or QgsProcessingFeedback())
+        run = Run(
+            f"microzona:{self.NAME}", self.SUMMARY, self._values, self.PARAMETERS, log, context.transformContext()
+        )
+        self._values = {}
+        with _reported(run):
+            self.compute(run)
+            results = Delivery(self, run, context).write()
+            run.outputs.clear()
+            if run.main_thread_work is None or QThread.currentThread() == QCoreApplication.instance().thread():
+                _finish(run)
+            else:
+                self._run = run
+        return results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        run, self._run = self._run, None
+        if run is not None:
+            with _reported(run):
+                _finish(run)
+        return {}
+
+
+def _finish(run: Run) -> None:
+    if run.main_thread_work is not None:
+        run.main_thread_work()
+    run.log.progress(1.0)
+    run.staging.commit()
+
+
+@contextmanager
+def _reported(run: Run) -> Iterator[None]:
+    """Whatever stops a run, nothing of it stays on disk. What the user can mend comes as a plain message."""
+    try:
+        yield
+    except BaseException as error:
+        run.staging.discard()
+        if isinstance(error, InputError):
+            raise QgsProcessingException(error.message.render(tr)) from None
+        if isinstance(error, CancelledError):
+            raise QgsProcessingException(tr("Cancelled. No file was written or replaced.")) from None
+        if isinstance(error, MemoryError):
+            raise QgsProcessingException(
+                tr("There is not enough memory. Raise CELL_SIZE, or take a smaller area.")
+            ) from None
+        raise

@@ -1,0 +1,133 @@
+"""A run's outputs handed to Processing: written aside, moved into place together, and loaded styled."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsRasterFileWriter,
+    QgsVectorFileWriter,
+)
+from qgis.PyQt import sip
+
+from ...cartography.raster_styles import apply_raster_style
+from ...core.messages import InputError
+from ...formats.raster import write_raster
+from ...formats.staging import unwritable
+from .provenance import Provenance
+from .run import Run, StyledRaster, StyledTable
+from .writing import dress, dress_file, fields_of, fill, writable
+
+_PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # "memory:", "ogr:" or "postgres:", but not "C:"
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    """Processing opens a result without its stored style, so it is put on again as the layer loads."""
+
+    alive: list[_Dresser] = []  # noqa: RUF012 - QGIS holds no reference to the Python half
+
+    def __init__(self, put_on: Callable[[QgsMapLayer], None]) -> None:
+        super().__init__()
+        self._put_on = put_on
+        _Dresser.alive = [*(each for each in _Dresser.alive if not sip.isdeleted(each)), self]
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._put_on(layer)
+        layer.triggerRepaint()
+
+
+class Delivery:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, context: QgsProcessingContext) -> None:
+        self._algorithm, self._run, self._context = algorithm, run, context
+        self._provenance = run.provenance()
+
+    def write(self) -> dict[str, Any]:
+        """Returns the results as Processing wants them. Files wait in the run's staging."""
+        results = {}
+        for name, output in self._run.outputs.items():
+            if name in self._run.values and self._run.values[name] is None:
+                continue
+            if isinstance(output, StyledTable):
+                results[name] = self._write_table(name, output)
+            elif isinstance(output, StyledRaster):
+                results[name] = self._write_raster(name, output)
+            elif callable(output):
+                results[name] = self._final_path(name, QgsProcessingParameters.parameterAsFileOutput)
+                output(self._run.staging.path_for(Path(results[name])))
+            else:
+                results[name] = output
+        return results
+
+    def _write_table(self, name: str, output: StyledTable) -> str:
+        table, given, provenance = writable(output.table), self._run.values[name], self._provenance
+        is_definition = isinstance(given, QgsProcessingOutputLayerDefinition)
+        target = given.sink.valueAsString(self._context.expressionContext())[0] if is_definition else str(given)
+        is_file = target != QgsProcessing.TEMPORARY_OUTPUT and not _PROVIDER_PREFIX.match(target) and "|" not in target
+        if is_file and not (is_definition and given.useRemapping()):
+            final = self._final_path(name, QgsProcessingParameters.parameterAsOutputLayer)
+            if not QgsVectorFileWriter.driverForExtension(Path(final).suffix):
+                final += ".gpkg"
+            draft = QgsProcessingOutputLayerDefinition(str(self._run.staging.path_for(Path(final))))
+            draft.createOptions = {"fileEncoding": "UTF-8", **(given.createOptions if is_definition else {})}
+            dress_file(self._fill(name, draft, table), output.style, provenance)
+        else:
+            final = self._fill(name, given, table)
+            layer = QgsProcessingUtils.mapLayerFromString(final, self._context)
+            if layer is not None:
+                dress(layer, output.style, provenance)
+                if layer.providerType() == "ogr":
+                    layer.saveDefaultMetadata()
+        self._on_loading(final, lambda layer: dress(layer, output.style, provenance))
+        return final
+
+    def _fill(self, name: str, destination: Any, table: Any) -> str:
+        sink, identifier = self._algorithm.parameterAsSink(
+            {name: destination}, name, self._context, fields_of(table), table.wkb_type, table.crs
+        )
+        try:
+            fill(sink, table, name, self._run.log.part(0.9, 1.0))
+        finally:
+            del sink  # closes the file
+        return identifier
+
+    def _write_raster(self, name: str, output: StyledRaster) -> str:
+        final, provenance = self._final_path(name, QgsProcessingParameters.parameterAsOutputLayer), self._provenance
+        driver = QgsRasterFileWriter.driverForExtension(Path(final).suffix)
+        if not driver:
+            raise InputError("{file} is no raster format that QGIS writes. Name it .tif.", file=final)
+        save_raster(self._run.staging.path_for(Path(final)), output, provenance, driver)
+
+        def put_on(layer: QgsMapLayer) -> None:
+            apply_raster_style(layer, output.style)
+            layer.setMetadata(provenance.as_metadata(layer.name()))
+
+        self._on_loading(final, put_on)
+        return final
+
+    def _final_path(self, name: str, resolve: Callable[[Any, Mapping[str, Any], QgsProcessingContext], str]) -> str:
+        return resolve(self._algorithm.parameterDefinition(name), {name: self._run.values[name]}, self._context)
+
+    def _on_loading(self, identifier: str, put_on: Callable[[QgsMapLayer], None]) -> None:
+        if self._context.willLoadLayerOnCompletion(identifier):
+            self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_Dresser(put_on))
+
+
+def save_raster(path: Path, output: StyledRaster, provenance: Provenance, driver: str = "GTiff") -> None:
+    try:
+        write_raster(path, output.raster, provenance.as_tags(), driver)
+    except OSError as error:
+        raise unwritable(path.name, error) from error

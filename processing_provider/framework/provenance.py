@@ -1,0 +1,62 @@
+"""What an output records of how it was made.
+
+Facts, such as the edition of a table, pass from each input to the output. That is how a sheet at the end
+of any model can print the methods of the steps before it.
+"""
+
+from __future__ import annotations
+
+import configparser
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from qgis.core import QgsLayerMetadata
+
+PLUGIN_FOLDER = Path(__file__).resolve().parents[2]
+_FACT = "microzona:"
+
+
+@cache
+def version() -> str:
+    metadata = configparser.ConfigParser()
+    metadata.read(PLUGIN_FOLDER / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def facts_of(metadata: QgsLayerMetadata) -> dict[str, str]:
+    return {
+        name.removeprefix(_FACT): words[0]
+        for name, words in metadata.keywords().items()
+        if name.startswith(_FACT) and words
+    }
+
+
+@dataclass(frozen=True)
+class Provenance:
+    algorithm: str
+    method: str
+    parameters: Mapping[str, str]
+    facts: Mapping[str, str]
+
+    def as_tags(self) -> dict[str, str]:
+        """For a raster."""
+        parameters = "; ".join(f"{name}={value}" for name, value in self.parameters.items())
+        return {
+            "algorithm": self.algorithm,
+            "version": version(),
+            "method": self.method,
+            "parameters": parameters,
+            **self.facts,
+        }
+
+    def as_metadata(self, title: str) -> QgsLayerMetadata:
+        metadata = QgsLayerMetadata()
+        metadata.setTitle(title)
+        metadata.setType("dataset")
+        metadata.setAbstract("\n".join(f"{name}: {value}" for name, value in self.as_tags().items()))
+        metadata.addHistoryItem(f"{self.algorithm}, Microzona {version()}")
+        for name, value in self.facts.items():
+            metadata.addKeywords(_FACT + name, [value])
+        return metadata

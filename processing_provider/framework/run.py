@@ -1,0 +1,149 @@
+"""One run of an algorithm: its values, its inputs as tables, and the outputs that it has ready."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsMapLayer
+
+from ...core.arrays import Floats
+from ...core.messages import InputError, listed
+from ...formats.raster import Raster
+from ...formats.staging import Staging
+from .log import Log
+from .parameters import TABLE, Destination, Features, Field, Parameter
+from .plane import Plane
+from .provenance import Provenance
+from .source import Source
+from .table import Table
+
+
+@dataclass(frozen=True)
+class StyledTable:
+    table: Table
+    style: str | None  # of `cartography.styles.STYLES`
+
+
+@dataclass(frozen=True)
+class StyledRaster:
+    raster: Raster
+    style: str  # of `cartography.raster_styles`
+
+
+@dataclass
+class Run:
+    algorithm: str
+    method: str
+    values: dict[str, Any]
+    parameters: tuple[Parameter, ...]
+    log: Log
+    transform_context: QgsCoordinateTransformContext
+    staging: Staging = field(default_factory=Staging)
+    facts: dict[str, str] = field(default_factory=dict)
+    # By output name: a table, a raster, a function that writes a file at a path, or a plain value.
+    outputs: dict[str, Any] = field(default_factory=dict)
+    # What QGIS allows only on its main thread, such as layouts. It runs last.
+    main_thread_work: Callable[[], None] | None = None
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        return self.values[parameter.name]
+
+    def table(self, parameter: Features) -> Table:
+        """The input, read once. It may not be empty."""
+        table = self._read(parameter)
+        if not table.n_rows:
+            raise InputError(
+                "{table} has no features. Check the layer, its filter and its selection.", table=table.title
+            )
+        return table
+
+    def optional_table(self, parameter: Features) -> Table | None:
+        """None if it was not given. An empty one counts as not given, and the log says so."""
+        if self[parameter] is None:
+            return None
+        table = self._read(parameter)
+        if not table.n_rows:
+            self.log.warn(
+                "{table} has no features, and is left out. Check its filter and its selection.", table=table.title
+            )
+        return table if table.n_rows else None
+
+    def column(self, table: Table, parameter: Field, required: bool = False) -> int | None:
+        """The field that a parameter names. One that the user chose must be there; a default, only if required."""
+        name = self[parameter]
+        column = None if name is None else table.find(name)
+        if column is None and (required or name != parameter.default):
+            raise InputError(
+                "{table} has no field '{field}'. Add it, or choose the right one in {parameter}. Its fields are: "
+                "{fields}.",
+                table=table.title,
+                field=name,
+                parameter=parameter.name,
+                fields=listed(table.names, most=15),
+            )
+        return column
+
+    def numbers(
+        self, table: Table, parameter: Field, required: bool = False, within: tuple[float, float] | None = None
+    ) -> Floats:
+        """For inputs whose rows have no status of their own to say so, a wrong value stops the run."""
+        column = self.column(table, parameter, required)
+        numbers = strict_numbers(table, column)
+        if within and (wrong := np.flatnonzero((numbers < within[0]) | (numbers > within[1]))).size:
+            raise InputError(
+                "{table}, row {row}: {field} is {value:g}, outside {low:g} to {high:g}. Check its unit, "
+                "or leave it empty.",
+                table=table.title,
+                row=wrong[0] + 1,
+                field=self[parameter],
+                value=numbers[wrong[0]],
+                low=within[0],
+                high=within[1],
+            )
+        return numbers
+
+    def plane_of(self, table: Table) -> Plane:
+        return Plane.of(table, self.transform_context)
+
+    def put_table(self, output: Parameter, table: Table, style: str | None = None) -> None:
+        self.outputs[output.name] = StyledTable(replace(table, facts=dict(self.facts)), style)
+
+    def put_raster(self, output: Parameter, raster: Raster, style: str) -> None:
+        self.outputs[output.name] = StyledRaster(raster, style)
+
+    def provenance(self, facts: Mapping[str, str] | None = None) -> Provenance:
+        given = {
+            parameter.name: _recorded(self[parameter])
+            for parameter in self.parameters
+            if self[parameter] is not None and not isinstance(parameter, Destination)
+        }
+        return Provenance(self.algorithm, self.method, given, self.facts if facts is None else facts)
+
+    def _read(self, parameter: Features) -> Table:
+        table = self[parameter]
+        if isinstance(table, Source):
+            table = self.values[parameter.name] = table.read(
+                self.log.part(0.0, 0.1), with_geometry=parameter.types != (TABLE,)
+            )
+        self.facts = {**table.facts, **self.facts}
+        return table
+
+
+def strict_numbers(table: Table, column: int | None) -> Floats:
+    numbers, faults = table.numbers(column)
+    if faults:
+        raise InputError("{fault}. Rows like it: {count}.", fault=faults[min(faults)], count=len(faults))
+    return numbers
+
+
+def _recorded(value: object) -> str:
+    """Names, never paths or connection strings: outputs are handed to others."""
+    if isinstance(value, (Source, Table)):
+        return value.title
+    if isinstance(value, QgsMapLayer):
+        return value.name()
+    return value.name if isinstance(value, Path) else str(value)

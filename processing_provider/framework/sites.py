@@ -1,0 +1,229 @@
+"""A layer of sites going through a step: joining what varies with depth, and each row's status and notes.
+
+A status or a note starts with the name of the step that wrote it. A later step keeps it; the same
+step, run again on its own output, starts afresh.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Bools, Floats, Ints
+from ...core.messages import Findings, InputError, Message, listed
+from .parameters import Field
+from .plane import Plane, has_crs
+from .run import Run
+from .table import Column, Table
+from .translation import tr
+
+OK = "ok"
+STEPS = ("vsprofile", "amplification", "surfaceamax", "liquefactioncpt")
+_BETWEEN_STEPS = " | "
+
+
+def earlier_failures(table: Table, ignoring: str = "") -> list[str | None]:
+    """For each row, the status that says why it has no result.
+
+    A `status` field with neither "ok" nor a step's name in it is the user's own, and fails nothing.
+    """
+    statuses = table.texts(table.find("status"))
+    if not any(status and (status.lower() == OK or _step_of(status)) for status in statuses):
+        return [None] * table.n_rows
+    return [
+        None if not status or status.lower() == OK or _step_of(status) == ignoring else status for status in statuses
+    ]
+
+
+def site_names(table: Table, column: int | None = None) -> list[str]:
+    """What to call each row in the log."""
+    names = table.texts(table.find("site_id") if column is None else column)
+    return [name or tr("row {row}").format(row=row + 1) for row, name in enumerate(names)]
+
+
+def usable_surveys(
+    run: Run, table: Table, plane: Plane, has_value: Bools, what: str, ignoring: str = ""
+) -> tuple[Ints, Floats]:
+    """The rows that a map can be made from, and their positions. The log counts the others."""
+    xy = plane.points(table)
+    failed = np.array([failure is not None for failure in earlier_failures(table, ignoring)])
+    usable = has_value & ~failed & np.isfinite(xy).all(axis=1)
+    if not usable.any():
+        raise InputError(
+            "{table} has no row with a position and a value of {what}. See its status field, "
+            "or choose the right field.",
+            table=table.title,
+            what=what,
+        )
+    if not usable.all():
+        run.log.warn(
+            "{table}: left out for lack of a position or of {what}: {sites}.",
+            table=table.title,
+            what=what,
+            sites=listed(np.array(site_names(table))[~usable]),
+        )
+    spread = np.ptp(xy[usable], axis=0).max()
+    if 0 < spread < 2 and np.abs(xy[usable]).max() <= 180:
+        raise InputError(
+            "The coordinates of {table} look like degrees, but its CRS is in metres. "
+            "Set the CRS that they are really in.",
+            table=table.title,
+        )
+    return np.flatnonzero(usable), xy[usable]
+
+
+@dataclass
+class SiteStep:
+    run: Run
+    table: Table
+    findings: Findings
+    id_column: int | None = None
+
+    @classmethod
+    def start(cls, run: Run, table: Table) -> SiteStep:
+        if table.geometries is not None and not has_crs(table):
+            run.log.warn(
+                "{table} has no coordinate reference system. Set one before you map the results.", table=table.title
+            )
+        return cls(run, table, Findings(table.n_rows))
+
+    def numbers(self, parameter: Field, required: bool = False, unless: Sequence[bool] | None = None) -> Floats:
+        """A field of the sites. Text in a number fails that site, unless it can do without the value."""
+        numbers, faults = self.table.numbers(self.run.column(self.table, parameter, required))
+        for site, fault in faults.items():
+            if unless is None or not unless[site]:
+                self.findings.reject(site, "{fault}", fault=fault)
+        return numbers
+
+    def join(self, own_id: Field, rows: Table, rows_id: Field) -> Ints:
+        """The site of each of the rows, or -1. A site whose id is empty or not its alone fails."""
+        self.id_column = self.run.column(self.table, own_id, required=True)
+        ids = self.table.texts(self.id_column)
+        row_ids = rows.texts(self.run.column(rows, rows_id, required=True))
+        uses = Counter(ids)
+        for site, name in enumerate(ids):
+            if name is None:
+                self.findings.reject(site, "{field} is empty: give the site its name", field=self.run[own_id])
+            elif uses[name] > 1:
+                self.findings.reject(
+                    site, "{field} '{name}' is repeated: give each site its own", field=self.run[own_id], name=name
+                )
+        site_of = {name: site for site, name in enumerate(ids) if name is not None}
+        sites = np.array([site_of.get(name or "", -1) for name in row_ids])
+        strays = listed(dict.fromkeys(name or "''" for name, site in zip(row_ids, sites.tolist()) if site < 0))
+        if (sites < 0).all():
+            raise InputError(
+                "No row of {rows} belongs to a site of {table}. Its ids are {strays}; "
+                "those of the sites are {ids}. Make them match.",
+                rows=rows.title,
+                table=self.table.title,
+                strays=strays,
+                ids=listed(site_of),
+            )
+        if strays:
+            self.run.log.warn(
+                "{count} rows of {rows} belong to no site, and are left out. Add these sites, or correct the ids: "
+                "{strays}.",
+                count=int((sites < 0).sum()),
+                rows=rows.title,
+                strays=strays,
+            )
+        return sites
+
+    def joined_numbers(self, rows: Table, sites: Ints, parameter: Field, required: bool = False) -> Floats:
+        """A field of the joined rows. Text in a number fails the row's site."""
+        numbers, faults = rows.numbers(self.run.column(rows, parameter, required))
+        for row, fault in faults.items():
+            if sites[row] >= 0:
+                self.findings.reject(sites[row], "{fault}", fault=fault)
+        return numbers
+
+    def finish(self, results: Mapping[str, Column]) -> tuple[Table, Bools]:
+        """The sites with their results, emptied where a site failed; and which have a result.
+
+        If every site is misread the fault is the file's, and the run stops.
+        """
+        findings, names = self.findings, site_names(self.table, self.id_column)
+        if findings.misread and all(findings.failed()):
+            first = min(findings.misread)
+            raise InputError(
+                "No site of {table} can be computed. {site}: {cause}.",
+                table=self.table.title,
+                site=names[first],
+                cause=findings.failures[first],
+            )
+        step = self.run.algorithm.split(":")[1]
+        earlier = earlier_failures(self.table, ignoring=step)
+        old_statuses, old_notes = (self.table.texts(self.table.find(name)) for name in ("status", "notes"))
+        rows = zip(earlier, findings.failures, findings.notes, old_statuses, old_notes)
+        statuses, notes = zip(*(_status_and_notes(step, *row) for row in rows))
+        ok = np.array(statuses) == OK
+        self._report(names, ok, earlier)
+        emptied = {
+            name: [value if has_result else None for value, has_result in zip(values, ok)]
+            for name, values in results.items()
+        }
+        return self.table.with_results({**emptied, "status": statuses, "notes": notes}), ok
+
+    def _report(self, names: list[str], ok: Bools, earlier: list[str | None]) -> None:
+        """A line for each kind of failure or note, with its first case spelled out."""
+        log = self.run.log
+        log.info(
+            "{table}: {count} of {total} sites have a result.",
+            table=self.table.title,
+            count=int(ok.sum()),
+            total=len(ok),
+        )
+        kinds: dict[tuple[bool, str], list[tuple[str, Message]]] = defaultdict(list)
+        for site, name in enumerate(names):
+            failure = (
+                Message("failed in an earlier step ({status})", status=earlier[site])
+                if earlier[site]
+                else self.findings.failures[site]
+            )
+            for message in [failure] if failure else self.findings.notes[site]:
+                kinds[failure is None, message.template].append((name, message))
+        for (is_note, _), cases in sorted(kinds.items(), key=lambda kind: kind[0][0]):
+            sites = listed(dict.fromkeys(name for name, _ in cases))
+            if is_note:
+                log.warn("Note on {sites}. {site}: {note}.", sites=sites, site=cases[0][0], note=cases[0][1])
+            else:
+                log.warn(
+                    "No result for {count} sites: {sites}. {site}: {cause}.",
+                    count=len(cases),
+                    sites=sites,
+                    site=cases[0][0],
+                    cause=cases[0][1],
+                )
+
+
+def _status_and_notes(
+    step: str,
+    earlier_failure: str | None,
+    failure: Message | None,
+    remarks: list[Message],
+    old_status: str | None,
+    old_notes: str | None,
+) -> tuple[str, str | None]:
+    notes = [part for part in (old_notes or "").split(_BETWEEN_STEPS) if part and _step_of(part) != step]
+    users_own = old_status if old_status and old_status.lower() != OK and not _step_of(old_status) else None
+    if earlier_failure:
+        status = earlier_failure
+    elif failure and users_own:  # it may well be the reason, so it stays
+        status = users_own
+        notes.append(f"{step}: {failure}")
+    elif failure:
+        status = f"{step}: {failure}"
+    else:
+        status = OK
+        notes += [f"status was '{users_own}'"] if users_own else []
+        notes += [f"{step}: {'; '.join(map(str, remarks))}"] if remarks else []
+    return status, _BETWEEN_STEPS.join(notes) or None
+
+
+def _step_of(text: str) -> str | None:
+    step = text.partition(": ")[0]
+    return step if step in STEPS else None

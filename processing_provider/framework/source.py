@@ -1,0 +1,60 @@
+"""An input layer that has been opened but not yet read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer, QgsWkbTypes
+
+from ...core.messages import Monitor
+from .provenance import facts_of
+from .table import Table
+
+_ROWS_BETWEEN_CHECKS = 20_000
+
+
+@dataclass(frozen=True)
+class Source:
+    """Made on the main thread, which owns the layer; read in the background."""
+
+    title: str
+    features: QgsProcessingFeatureSource
+    facts: dict[str, str]
+
+    @classmethod
+    def of(cls, parameter: str, features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> Source:
+        name = features.sourceName()
+        if layer is not None and layer.providerType() == "ogr":
+            file = Path(layer.source().split("|")[0])
+            name = file.name if name in ("", file.stem, file.name) else f"{name} in {file.name}"
+        return cls(f"{parameter} ({name})", features, {} if layer is None else facts_of(layer.metadata()))
+
+    def read(self, monitor: Monitor, with_geometry: bool) -> Table:
+        """Selections, filters and unsaved edits are honoured. Invalid polygons are let through, to be mended."""
+        features = self.features
+        wkb_type = features.wkbType() if with_geometry else QgsWkbTypes.Type.NoGeometry
+        spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
+        request = QgsFeatureRequest()
+        if not spatial:
+            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        expected = max(features.featureCount(), 1)
+        rows, geometries = [], []
+        for feature in features.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
+            rows.append(feature.attributes())
+            if spatial:
+                geometries.append(feature.geometry())
+            if len(rows) % _ROWS_BETWEEN_CHECKS == 0:
+                monitor.progress(min(len(rows) / expected, 1.0))
+        fields = features.fields().toList()
+        columns = list(zip(*rows)) if rows else [() for _ in fields]
+        return Table(
+            self.title,
+            len(rows),
+            fields,
+            columns,
+            geometries if spatial else None,
+            features.sourceCrs(),
+            wkb_type,
+            self.facts,
+        )

@@ -1,0 +1,111 @@
+"""A layer in memory, column by column. Steps read and write these, so a study chains them without files."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
+
+from ...cartography.compat import is_null
+from ...core.arrays import Floats
+from ...core.messages import Message
+from ...formats.numbers import to_identifier, to_number
+from .fields import result_field
+
+Column = Any  # a sequence or an array, with None, NULL or NaN where it is empty
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str  # names the table in messages
+    n_rows: int
+    fields: list[QgsField]
+    columns: list[Column]
+    geometries: list[QgsGeometry] | None = None
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
+    facts: Mapping[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def new(
+        cls,
+        title: str,
+        results: Mapping[str, Column],
+        geometries: list[QgsGeometry] | None = None,
+        crs: QgsCoordinateReferenceSystem | None = None,
+    ) -> Table:
+        n_rows = len(next(iter(results.values())))
+        wkb_type = geometries[0].wkbType() if geometries else QgsWkbTypes.Type.NoGeometry
+        return cls(title, n_rows, [], [], geometries, crs or QgsCoordinateReferenceSystem(), wkb_type).with_results(
+            results
+        )
+
+    @property
+    def names(self) -> list[str]:
+        return [each.name() for each in self.fields]
+
+    def find(self, name: str) -> int | None:
+        """The number of a field, without regard to case."""
+        names = self.names
+        if name in names:
+            return names.index(name)
+        return next((number for number, each in enumerate(names) if each.strip().lower() == name.strip().lower()), None)
+
+    def values(self, column: int | None) -> list[Any]:
+        """With None where a value, or the whole field, is missing."""
+        if column is None:
+            return [None] * self.n_rows
+        values = self.columns[column]
+        values = values.tolist() if isinstance(values, np.ndarray) else values
+        values = (
+            value.item() if isinstance(value, np.generic) else value for value in values
+        )  # Qt cannot take numpy's
+        return [None if is_null(value) or value != value else value for value in values]
+
+    def texts(self, column: int | None) -> list[str | None]:
+        values = self.values(column)
+        known = {value: to_identifier(value) for value in set(values) if isinstance(value, str)}
+        return [known[value] if isinstance(value, str) else to_identifier(value) for value in values]
+
+    def numbers(self, column: int | None) -> tuple[Floats, dict[int, Message]]:
+        """NaN where a value is missing or no number; and, by row, what is wrong with those that are no number."""
+        if column is not None and self.fields[column].isNumeric():
+            try:
+                numbers = np.array(self.columns[column], dtype=float)
+                if not np.isinf(numbers).any():
+                    return numbers, {}
+            except (TypeError, ValueError):
+                pass  # there are NULLs, which take the slower way
+        values = self.values(column)
+        parsed = [to_number(value) for value in values]
+        faults = {
+            row: Message(
+                "{table}, row {row}: {field} is '{text}', which is no number. Correct it, or leave it empty",
+                table=self.title,
+                row=row + 1,
+                field=self.names[column or 0],
+                text=values[row],
+            )
+            for row, number in enumerate(parsed)
+            if number is None
+        }
+        return np.array(parsed, dtype=float), faults
+
+    def with_results(self, results: Mapping[str, Column]) -> Table:
+        """A result replaces its namesake, whatever that one's case or type."""
+        fields, columns = list(self.fields), list(self.columns)
+        for name, values in results.items():
+            place = self.find(name)
+            if place is None:
+                fields.append(result_field(name))
+                columns.append(values)
+            else:
+                fields[place], columns[place] = result_field(name), values
+        return replace(self, fields=fields, columns=columns)
+
+    def without(self, names: Sequence[str]) -> Table:
+        kept = [number for number, name in enumerate(self.names) if name.lower() not in names]
+        return replace(self, fields=[self.fields[each] for each in kept], columns=[self.columns[each] for each in kept])

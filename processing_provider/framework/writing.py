@@ -1,0 +1,122 @@
+"""Tables into QGIS sinks and GeoPackages, with their aliases, style and metadata."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ...cartography.compat import save_default_style
+from ...cartography.styles import STYLES, apply_style, check_fits
+from ...core.messages import InputError, Monitor
+from ...formats.staging import unwritable
+from .fields import FIELDS, alias
+from .provenance import Provenance
+from .run import StyledTable
+from .table import Table
+
+_BATCH = 5000
+
+
+def writable(table: Table) -> Table:
+    """A GeoPackage takes a field named `fid` for its key. One that cannot be a key gets another name."""
+    column = table.find("fid")
+    if column is None:
+        return table
+    keys = table.values(column)
+    if all(isinstance(key, int) and key >= 0 for key in keys) and len(set(keys)) == len(keys):
+        return table
+    fields = [QgsField(each) for each in table.fields]
+    fields[column].setName("fid_input")
+    return replace(table, fields=fields)
+
+
+def fields_of(table: Table) -> QgsFields:
+    fields = QgsFields()
+    for each in table.fields:
+        fields.append(each)
+    return fields
+
+
+def fill(sink: QgsFeatureSink, table: Table, destination: object, monitor: Monitor) -> None:
+    for start, features in _batches(table):
+        monitor.progress(start / table.n_rows)
+        if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise unwritable(destination, sink.lastError())
+    sink.flushBuffer()
+
+
+def dress(layer: QgsVectorLayer, style: str | None, provenance: Provenance) -> None:
+    for number, name in enumerate(layer.fields().names()):
+        if alias(name):
+            layer.setFieldAlias(number, alias(name))
+    layer.setMetadata(provenance.as_metadata(layer.name()))
+    if style is not None:
+        try:
+            check_fits(layer, STYLES[style])
+        except InputError:
+            return  # sites given as a bare table, or a format that cut a field's name short
+        apply_style(layer, STYLES[style])
+
+
+def dress_file(source: str, style: str | None, provenance: Provenance) -> None:
+    """Store it all in the GeoPackage, or beside a file of another format, for whoever opens it later."""
+    path, _, name = source.partition("|layername=")
+    layer = QgsVectorLayer(source, name or Path(path).stem, "ogr")
+    if not layer.isValid():
+        raise unwritable(Path(path).name, "it does not open after writing")
+    dress(layer, style, provenance)
+    layer.saveDefaultMetadata()
+    if layer.dataProvider().storageType() == "GPKG":
+        save_default_style(layer)
+    elif layer.isSpatial():
+        layer.saveNamedStyle(str(Path(path).with_suffix(".qml")))
+
+
+def add_to_geopackage(path: Path, name: str, output: StyledTable, provenance: Provenance, monitor: Monitor) -> None:
+    table = writable(output.table)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(
+        str(path), fields_of(table), table.wkb_type, table.crs, QgsCoordinateTransformContext(), options
+    )
+    try:
+        if writer.hasError():
+            raise unwritable(path.name, writer.errorMessage())
+        fill(writer, table, path.name, monitor)
+    finally:
+        del writer  # closes the file
+    dress_file(f"{path}|layername={name}", output.style, provenance)
+
+
+def _batches(table: Table) -> Iterator[tuple[int, list[QgsFeature]]]:
+    fields = fields_of(table)
+    for start in range(0, table.n_rows, _BATCH):
+        part = replace(table, columns=[column[start : start + _BATCH] for column in table.columns])
+        columns = [part.values(number) for number in range(len(table.fields))]
+        for number, name in enumerate(table.names):
+            if FIELDS.get(name, (None,))[0] is int:  # computed as reals, for the sake of NaN
+                columns[number] = [
+                    int(value) if isinstance(value, float) and value.is_integer() else value
+                    for value in columns[number]
+                ]
+        features = []
+        for row in range(min(_BATCH, table.n_rows - start)):
+            feature = QgsFeature(fields)
+            feature.setAttributes([column[row] for column in columns])
+            if table.geometries is not None:
+                feature.setGeometry(table.geometries[start + row])
+            features.append(feature)
+        yield start, features

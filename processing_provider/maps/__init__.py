@@ -1,0 +1,1 @@
+"""Algorithms that turn surveys into surfaces and zones."""

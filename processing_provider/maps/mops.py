@@ -1,0 +1,204 @@
+from __future__ import annotations
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...core import geometry
+from ...core.amplification import Rule
+from ...core.liquefaction.index import MAX_INDEX
+from ...core.messages import InputError, listed
+from ...core.velocity import PLAUSIBLE_VS_MS
+from ...core.zoning import codes, frequency
+from ...core.zoning.attributes import describe
+from ...core.zoning.ground import Stations, Velocities
+from ...core.zoning.instability import Piece, with_instabilities
+from ...core.zoning.microzone import GeologicalUnit
+from ...core.zoning.mops import Microzones, Settings, microzones
+from ...formats.numbers import to_flag
+from ...formats.raster import Raster
+from .. import options
+from ..framework.algorithm import Algorithm
+from ..framework.parameters import POINTS, POLYGONS, Choice, Features, Field, LayerOutput, Number, RasterOutput
+from ..framework.plane import Plane, to_qgis
+from ..framework.run import Run
+from ..framework.sites import earlier_failures, site_names, usable_surveys
+from ..framework.table import Table
+
+VS30 = Features("VS30", "Sites with Vs30, or with H and VsH")
+HVSR = Features("HVSR", "H/V stations", optional=True, types=(POINTS,))
+LIQUEFACTION = Features("LIQUEFACTION", "Liquefaction zones", optional=True, types=(POLYGONS,))
+GEOLOGY = Features("GEOLOGY", "Geological map", optional=True, types=(POLYGONS,))
+LANDSLIDES = Features("LANDSLIDES", "Landslide inventory", optional=True, types=(POLYGONS,))
+F0_CLASSES = Choice(
+    "F0_CLASSES", "Classes of f0", 0, advanced=True, options=("Regional: 0.6, 1, 2 and 8 Hz", "SRAI: eleven classes")
+)
+F0_MIN = Number(
+    "F0_MIN", "Lowest f0 that is zoned (Hz)", frequency.ZONING_BAND_HZ[0], advanced=True, least=0.01, most=100
+)
+F0_MAX = Number(
+    "F0_MAX", "Highest f0 that is zoned (Hz)", frequency.ZONING_BAND_HZ[1], advanced=True, least=0.01, most=100
+)
+BEDROCK = Choice(
+    "BEDROCK",
+    "Outcropping rock, where the geological map does not say",
+    1,
+    advanced=True,
+    options=(
+        *("1011 Rock, stratified", "1012 Rock, not stratified"),
+        *("1021 Cemented granular, stratified", "1022 Cemented granular, not stratified"),
+        *("1031 Overconsolidated cohesive, stratified", "1032 Overconsolidated cohesive, not stratified"),
+        *("1041 Alternating, stratified", "1042 Alternating, not stratified"),
+    ),
+)
+VS30_FIELD, H, VSH = options.velocity_fields(of="VS30")
+F0 = Field("F0_FIELD", "Field of f0 (Hz)", "f0_hz", of="HVSR")
+RELIABLE = Field("RELIABLE_FIELD", "Field that marks a reliable curve", "reliable", of="HVSR")
+LPI = Field("LPI_FIELD", "Field of the liquefaction index", "lpi", of="LIQUEFACTION")
+UNIT = Field("UNIT_FIELD", "Field of the geological unit", "unit", of="GEOLOGY")
+LITHOLOGY = Field("LITHOLOGY_FIELD", "Field of the SRAI lithology", "tipo_gt", of="GEOLOGY")
+LANDSLIDE = Field(
+    "LANDSLIDE_FIELD", "Field of the landslide's SRAI code, or its movement in words", "tipo_i", of="LANDSLIDES"
+)
+ACTIVITY = Field("ACTIVITY_FIELD", "Field of the landslide's activity in words", "activity", of="LANDSLIDES")
+OUTPUT = LayerOutput("OUTPUT", "MOPS", kind=POLYGONS)
+VS30_RASTER = RasterOutput("VS30_RASTER", "Vs30 surface", optional=True)
+
+
+class Mops(Algorithm):
+    NAME = "mops"
+    TITLE = "MOPS with amplification factors"
+    SUMMARY = "Ground grouped by its level 2 factors and class of f0, from kriged surveys or geological units"
+    HELP = """
+    Draws the microzones of homogeneous seismic behaviour, with their SRAI codes and factors. They cover the study
+    area with no gap or overlap.
+
+    Method: ln Vs30 (or ln H and ln VsH, for a table by thickness) and ln f0 are kriged through the stations, and
+    ground with the same factors and class of f0 is one zone. Patches under the least area join their most similar
+    neighbour. A station never ends in a zone with lower factors than its own, unless most of its close neighbours
+    contradict it: n_above counts those, and the log names them. Under the linear rule, factors are rounded up to 0.1.
+
+    Geological map: its boundaries hold. Polygons with one name are one unit, which takes the factors of its stations'
+    mean, raised to cover each station. A unit without a station is not assessed.
+
+    Instability: an index over 2 gives 3052, and over 15 gives 3053; a landslide gives 30AM; both give 3070.
+
+    Units: m, m², m/s and Hz, whatever the CRS.
+
+    Limits: the method of zoning is ours, and a geologist must review its result. Ground far from every station is not
+    assessed, and has an empty code. Ground outside the table has a code but no factors. Peaks outside 0.2-20 Hz, or
+    marked unreliable, are not used. The built-in tables are superseded editions.
+    """
+    PARAMETERS = (
+        *(VS30, HVSR, LIQUEFACTION, options.AREA, GEOLOGY, LANDSLIDES, options.TABLE, options.TABLE_FILE, options.RULE),
+        *(
+            options.CELL_SIZE,
+            options.MIN_AREA,
+            options.MAX_DISTANCE,
+            options.CLOSE_DISTANCE,
+            F0_CLASSES,
+            F0_MIN,
+            F0_MAX,
+            BEDROCK,
+        ),
+        *(VS30_FIELD, H, VSH, F0, RELIABLE, LPI, UNIT, LITHOLOGY, LANDSLIDE, ACTIVITY, OUTPUT, VS30_RASTER),
+    )
+
+    def compute(self, run: Run) -> None:
+        plane = run.plane_of(run.table(VS30))
+        stations, names = _stations(run, plane)
+        frequencies, geology = _frequencies(run, plane), _geology(run, plane)
+        area = options.study_area(run, plane) or (geometry.union(unit.ground for unit in geology) if geology else None)
+        domain = options.domain(run, stations.xy, area)
+        settings = Settings(run[options.CLOSE_DISTANCE], codes.BEDROCK_CODES[run[BEDROCK]])
+        zones = microzones(domain, stations, frequencies, geology, settings, run.log.part(0.1, 0.8))
+        pieces = _pieces(run, plane, zones, domain.area, may_grow=run[options.AREA] is None)
+
+        run.facts["zoning_reach_m"] = f"{domain.reach_m:g}"
+        run.facts.update({"geology": "yes"} if geology else {})
+        source = options.factor_source(run, stations.table)
+        columns, above = describe(pieces, zones, stations, frequencies, source, domain.least_area_m2, run.log)
+        if above.any():
+            run.log.warn(
+                "Stations outvoted by close neighbours, and so in a zone with lower factors than their own: {sites}. "
+                "See the field n_above.",
+                sites=listed(names[above], most=20),
+            )
+        run.put_table(
+            OUTPUT, Table.new(OUTPUT.label, columns, [to_qgis(piece.polygon) for piece in pieces], plane.crs), "mops"
+        )
+        if np.isfinite(zones.vs30_surface_ms).any():
+            run.put_raster(
+                VS30_RASTER, Raster(domain.raster(zones.vs30_surface_ms), domain.grid, plane.wkt, "vs30_ms"), "vs30"
+            )
+
+
+def _stations(run: Run, plane: Plane) -> tuple[Stations, np.ndarray]:
+    sites, table = run.table(VS30), options.factor_table(run)
+    if not table.by_thickness and run.column(sites, VS30_FIELD) is None and run.column(sites, VSH) is not None:
+        raise InputError(
+            "{sites} has H and VsH but no field vs30_ms, and {table} is read by Vs30. "
+            "Choose a table by thickness in TABLE.",
+            sites=sites.title,
+            table=table.source,
+        )
+    velocities = Velocities(
+        run.numbers(sites, VS30_FIELD, required=not table.by_thickness, within=PLAUSIBLE_VS_MS),
+        run.numbers(sites, H, required=table.by_thickness, within=(0, 20_000)),
+        run.numbers(sites, VSH, required=table.by_thickness, within=PLAUSIBLE_VS_MS),
+    )
+    what = "H and VsH" if table.by_thickness else "Vs30"
+    rows, xy = usable_surveys(run, sites, plane, velocities.can_be_zoned(table), what, ignoring="amplification")
+    return Stations(xy, velocities.take(rows), table, Rule(run[options.RULE])), np.array(site_names(sites))[rows]
+
+
+def _frequencies(run: Run, plane: Plane) -> frequency.Frequencies | None:
+    table = run.optional_table(HVSR)
+    if table is None:
+        return None
+    xy, f0_hz = plane.points(table), run.numbers(table, F0, required=True, within=(0, 1000))
+    unreliable = np.array([to_flag(value) is False for value in table.values(run.column(table, RELIABLE))])
+    used = frequency.can_be_zoned(f0_hz, unreliable, (run[F0_MIN], run[F0_MAX])) & np.isfinite(xy).all(axis=1)
+    used &= np.array([failure is None for failure in earlier_failures(table, ignoring="amplification")])
+    if not used.all():
+        run.log.warn(
+            "H/V stations left out of the zoning, with no result, "
+            "an unreliable peak or one outside {low:g}-{high:g} Hz: {sites}.",
+            low=run[F0_MIN],
+            high=run[F0_MAX],
+            sites=listed(np.array(site_names(table))[~used]),
+        )
+    return frequency.Frequencies(xy[used], f0_hz[used], frequency.CLASS_SETS[run[F0_CLASSES]]) if used.any() else None
+
+
+def _geology(run: Run, plane: Plane) -> list[GeologicalUnit]:
+    table = run.optional_table(GEOLOGY)
+    if table is None:
+        return []
+    lithologies = table.texts(run.column(table, LITHOLOGY))
+    names = [name or lithology for name, lithology in zip(table.texts(run.column(table, UNIT)), lithologies)]
+    if not any(names):
+        run.log.warn(
+            "{table} has no field of unit names, so each polygon is a unit. Choose one in UNIT_FIELD.",
+            table=table.title,
+        )
+    rows_of: dict[object, list[int]] = {}
+    for row, name in enumerate(names):
+        rows_of.setdefault(name or row, []).append(row)
+    polygons = plane.polygons(table)
+    return [
+        GeologicalUnit(names[rows[0]], geometry.union(polygons[row] for row in rows), lithologies[rows[0]])
+        for rows in rows_of.values()
+    ]
+
+
+def _pieces(run: Run, plane: Plane, zones: Microzones, area: BaseGeometry, may_grow: bool) -> list[Piece]:
+    """Without a study area of the user's, the map grows to take in every known instability."""
+    liquefied, lpi, slid, slide_codes = [], np.zeros(0), [], []
+    if table := run.optional_table(LIQUEFACTION):
+        liquefied, lpi = plane.polygons(table), run.numbers(table, LPI, required=True, within=(0, MAX_INDEX))
+    if table := run.optional_table(LANDSLIDES):
+        words = zip(*(table.texts(run.column(table, field)) for field in (LANDSLIDE, ACTIVITY)))
+        slid, slide_codes = plane.polygons(table), [codes.landslide_code(*description) for description in words]
+    return with_instabilities(
+        area, may_grow, [patch.polygon for patch in zones.patches], liquefied, lpi, slid, slide_codes
+    )

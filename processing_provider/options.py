@@ -1,0 +1,94 @@
+"""Parameters that several algorithms have, and what they come to."""
+
+from __future__ import annotations
+
+from shapely.geometry.base import BaseGeometry
+
+from ..core.amplification import FactorTable, Rule, built_in_table
+from ..core.arrays import Floats
+from ..core.interpolation.grid import Domain, Sizes, plan_domain
+from ..core.messages import InputError, Message
+from ..core.shaking import MAX_REFERENCE_AG_G, acceleration_fault
+from ..core.zoning.patches import CLOSE_NEIGHBOURS_M
+from ..formats.factor_table import read_factor_table
+from .framework.parameters import POLYGONS, Choice, Features, Field, File, Number
+from .framework.plane import Plane
+from .framework.run import Run
+
+TABLE = Choice(
+    "TABLE",
+    "Built-in table of factors",
+    default=0,
+    options=("Pianura 2, DAL 112/2007", "Appennino, DGR 2193/2015 (partial)", "Appennino, DAL 112/2007 (partial)"),
+)
+TABLE_FILE = File(
+    "TABLE_FILE",
+    "Your own table of factors, instead",
+    optional=True,
+    file_filter="Tables (*.csv *.txt *.tsv *.xlsx *.xls);;All files (*.*)",
+)
+RULE = Choice(
+    "RULE",
+    "Reading between cells",
+    default=0,
+    options=("Nearest cell", "Linear", "Cautious: the largest of the cells around"),
+)
+AG = Number("AG", "Reference acceleration on rock, ag (g)")
+
+AREA = Features("AREA", "Study area", optional=True, types=(POLYGONS,))
+CELL_SIZE = Number("CELL_SIZE", "Cell size (m); by default from the data", optional=True)
+MIN_AREA = Number("MIN_AREA", "Least area of a zone (m²); by default 25 cells", optional=True)
+MAX_DISTANCE = Number(
+    "MAX_DISTANCE",
+    "Farthest ground that a survey speaks for (m); by default from their spacing",
+    optional=True,
+    advanced=True,
+)
+CLOSE_DISTANCE = Number(
+    "CLOSE_DISTANCE", "Surveys this close may outvote one (m)", default=CLOSE_NEIGHBOURS_M, advanced=True
+)
+
+
+def velocity_fields(of: str) -> tuple[Field, Field, Field]:
+    return (
+        Field("VS30_FIELD", "Field of Vs30 (m/s)", "vs30_ms", of=of),
+        Field("H_FIELD", "Field of the depth of the substrate, H (m)", "h_m", of=of),
+        Field("VSH_FIELD", "Field of VsH (m/s)", "vsh_ms", of=of),
+    )
+
+
+def factor_table(run: Run) -> FactorTable:
+    table = built_in_table(run[TABLE]) if run[TABLE_FILE] is None else read_factor_table(run[TABLE_FILE])
+    if table.caveat is not None:
+        run.log.warn("{caveat}", caveat=table.caveat)
+    return table
+
+
+def factor_source(run: Run, table: FactorTable) -> str:
+    """For the `fa_source` field. Also recorded in the outputs' metadata."""
+    rule = Rule(run[RULE]).name.lower()
+    run.facts.update(table=table.source, rule=rule)
+    return f"{table.source}; {rule}"
+
+
+def refuse(fault: Message | None) -> None:
+    if fault is not None:
+        raise InputError("{fault}.", fault=fault)
+
+
+def reference_acceleration_g(run: Run) -> float:
+    refuse(acceleration_fault(AG.name, run[AG], MAX_REFERENCE_AG_G))
+    return run[AG]
+
+
+def sizes(run: Run) -> Sizes:
+    return Sizes(run[CELL_SIZE] or None, run[MAX_DISTANCE] or None, run.values.get(MIN_AREA.name))
+
+
+def study_area(run: Run, plane: Plane) -> BaseGeometry | None:
+    # An empty area is refused: mapping the hull of the surveys instead would pass for the area asked for.
+    return None if run[AREA] is None else plane.area(run.table(AREA))
+
+
+def domain(run: Run, surveys_xy: Floats, area: BaseGeometry | None) -> Domain:
+    return plan_domain(surveys_xy, area, sizes(run), run.log)

@@ -1,0 +1,1 @@
+"""Algorithms that give each survey its own results."""

@@ -1,0 +1,54 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.amplification import Rule, look_up, note_limits
+from .. import options
+from ..framework.algorithm import Algorithm
+from ..framework.parameters import Features, LayerOutput
+from ..framework.run import Run
+from ..framework.sites import SiteStep
+
+INPUT = Features("INPUT", "Sites with Vs30, or with H and VsH")
+VS30, H, VSH = options.velocity_fields(of="INPUT")
+OUTPUT = LayerOutput("OUTPUT", "Sites with factors")
+
+
+class Amplification(Algorithm):
+    NAME = "amplification"
+    TITLE = "Level 2 amplification factors"
+    SUMMARY = "Factors read from a regional table, by Vs30 or by H and VsH"
+    HELP = """
+    Gives each site FA_PGA, FA_SI1 (Housner intensity over 0.1-0.5 s), FA_SI2 (0.5-1.0 s) and any other factor that
+    the table has.
+
+    Method: the regulation does not say how to read between cells, so the rule is a choice of ours. Nearest takes the
+    nearest cell, and on a tie the larger factor. Linear interpolates. Cautious takes the largest of the cells around.
+
+    Your own table: a CSV or workbook with the columns factor, h_m (only in a table by thickness), vs_ms and value; or
+    with a column for each factor; or the grids as the regulation prints them, each under its factor's name.
+
+    Units: m and m/s. The factors are ratios.
+
+    Limits: more than half a step outside the table, or on an empty cell, a site gets a status and no factor. The
+    built-in tables are superseded editions of Emilia-Romagna's, and the Appennino ones have only a few cells: for a
+    study to be handed in, give the table in force. Pianura 2 is for a substrate deeper than 100 m.
+    """
+    PARAMETERS = (INPUT, options.TABLE, options.TABLE_FILE, options.RULE, VS30, H, VSH, OUTPUT)
+
+    def compute(self, run: Run) -> None:
+        table = options.factor_table(run)
+        step = SiteStep.start(run, run.table(INPUT))
+        vs_ms = step.numbers(VSH if table.by_thickness else VS30, required=True)
+        h_m = step.numbers(H, required=table.by_thickness, unless=None if table.by_thickness else [True] * len(vs_ms))
+        factors = look_up(table, vs_ms, h_m, Rule(run[options.RULE]))
+        note_limits(table, vs_ms, h_m, factors, step.findings)
+
+        # Factors that another table left on these sites would pass for this one's.
+        if step.table.find("fa_source") is not None:
+            step.table = step.table.without(
+                [name for name in map(str.lower, step.table.names) if name.startswith("fa_")]
+            )
+        source = np.full(len(vs_ms), options.factor_source(run, table))
+        sites, _ = step.finish({**dict(zip(table.factors, factors.T)), "fa_source": source})
+        run.put_table(OUTPUT, sites, style="fa_pga")

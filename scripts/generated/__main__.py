@@ -1,0 +1,16 @@
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+
+from ...cartography.symbols import STYLES_FOLDER
+from ...processing_provider.framework.provenance import PLUGIN_FOLDER
+from ...processing_provider.provider import MODEL_FILE, MicrozonaProvider
+from . import model, qml, reference
+
+application = QgsApplication([], False)
+application.initQgis()
+provider = MicrozonaProvider()
+application.processingRegistry().addProvider(provider)
+qml.write_all(STYLES_FOLDER)
+model.build().toFile(str(MODEL_FILE))
+(PLUGIN_FOLDER / "docs" / "algorithms.md").write_text(reference.text(), encoding="utf-8")
