@@ -20,6 +20,7 @@ from ..core.liquefaction.soundings import Readings
 ALAMEDA = Path(__file__).resolve().parents[2] / "shared" / "cases" / "alameda"
 AMAX_G, MAGNITUDE = 0.25, 6.14
 TARGET_RATIO = 100
+REPEATS = 3
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,8 @@ def with_liquepy(soundings: list[Sounding]) -> Floats:
     indices = []
     for each in soundings:
         cpt = liquepy.field.CPT(each.depth_m, each.qc_kpa, each.fs_kpa, np.zeros_like(each.qc_kpa), each.gwt_m)
-        fos = liquepy.trigger.run_bi2014(cpt, pga=AMAX_G, m_w=MAGNITUDE).factor_of_safety
+        with np.errstate(over="ignore"):  # its CRR overflows in dense sand, harmlessly
+            fos = liquepy.trigger.run_bi2014(cpt, pga=AMAX_G, m_w=MAGNITUDE).factor_of_safety
         indices.append(np.sum(np.maximum(1 - fos, 0) * (10 - 0.5 * each.depth_m) * np.diff(each.depth_m, prepend=0)))
     return np.array(indices)
 
@@ -78,11 +80,14 @@ def main() -> int:
 
     indices, seconds = [], []
     for name, compute in (("Microzona", with_microzona), ("liquepy", with_liquepy)):
-        compute(real)  # warms up both alike
-        start = time.perf_counter()
-        indices.append(compute(soundings))
-        seconds.append(time.perf_counter() - start)
-        print(f"{name:10} {seconds[-1]:8.3f} s")
+        times = []
+        for _ in range(REPEATS):
+            start = time.perf_counter()
+            result = compute(soundings)
+            times.append(time.perf_counter() - start)
+        indices.append(result)
+        seconds.append(float(np.median(times)))
+        print(f"{name:10} {seconds[-1]:8.3f} s, median of {REPEATS}")
     ratio, apart = seconds[1] / seconds[0], np.abs(indices[0] - indices[1])
     agree = bool((apart <= np.maximum(0.08 * indices[1], 0.3)).all())
     print(f"Ratio: {ratio:.0f} times faster (target {TARGET_RATIO})")

@@ -9,7 +9,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..core.amplification import Cell, FactorTable
@@ -62,10 +62,6 @@ def _plain(text: str, separator: str = "") -> str:
     return separator.join(re.findall(r"[a-z0-9]+", unaccented.lower()))
 
 
-def _any_factor_field(name: str) -> str:
-    return factor_field(name) or ("fa_" + re.sub(r"^fa_", "", _plain(name, "_")))[:10]
-
-
 def _role(header: str) -> str | None:
     return next((role for role, pattern in _HEADERS.items() if re.fullmatch(pattern, _plain(header))), None)
 
@@ -78,6 +74,7 @@ def _is_number(cell: str) -> bool:
 class _SheetReader:
     path: Path
     sheet: Sheet
+    names: dict[str, str] = field(default_factory=dict)  # by field, to tell when two are cut to the same
 
     def cells(self) -> Iterator[Cell]:
         for number, row in enumerate(self.sheet.rows):
@@ -88,7 +85,7 @@ class _SheetReader:
                 "vs_ms" in roles
                 and sum(map(bool, row)) > 1
                 and not any(map(_is_number, row))
-                and not self._heads_a_grid(number)
+                and ("value" in roles or not self._heads_a_grid(number))
             ):
                 return self._columns(number, roles)
         return iter(())
@@ -126,7 +123,7 @@ class _SheetReader:
                 ]
             for name, text in named:
                 yield Cell(
-                    _any_factor_field(name),
+                    self._field(number, name),
                     None if math.isnan(h_m) else h_m,
                     vs_ms,
                     self._number(number, text, "value"),
@@ -156,13 +153,16 @@ class _SheetReader:
                 velocities = header or velocities
                 continue
             labels = [cell for cell in row[: min(velocities)] if cell and not _role(cell)]
-            if not labels or any(row[max(velocities) + 1 :]):
-                raise self._error(number, Message("its cells do not line up under the velocities"))
+            is_short = len(row) <= max(velocities) and not self.sheet.keeps_empty_cells
+            if not labels or is_short or any(row[max(velocities) + 1 :]):
+                raise self._error(
+                    number, Message("its cells do not line up under the velocities: write - in an empty one")
+                )
             names = [label for label in labels if not _is_number(label)]
             thickness = [self._number(number, label, "h_m") for label in labels if _is_number(label)]
-            if thickness and names and not factor_field(names[0]) and title:
-                names = []
-            factor = _any_factor_field(names[0]) if names else title
+            if names and title and (_plain(names[0]) == "fa" or (thickness and not factor_field(names[0]))):
+                names = []  # the title is the more exact
+            factor = self._field(number, names[0]) if names else title
             if factor is None:
                 raise self._error(
                     number, Message("no factor is named for this grid: write its name, such as FA PGA, above it")
@@ -171,6 +171,15 @@ class _SheetReader:
             for column, vs_ms in velocities.items():
                 value = self._number(number, row[column] if column < len(row) else "", "value")
                 yield Cell(factor, thickness[0] if thickness else None, vs_ms, value)
+
+    def _field(self, row: int, name: str) -> str:
+        """A factor that is not known here keeps its own name, cut to a shapefile's ten characters."""
+        if known := factor_field(name):
+            return known
+        whole = "fa_" + re.sub(r"^fa_", "", _plain(name, "_"))
+        if self.names.setdefault(whole[:10], whole) != whole:
+            raise self._error(row, Message("'{name}' starts like another factor: give it a shorter name", name=name))
+        return whole[:10]
 
     def _number(self, row: int, text: str, role: str, required: bool = False) -> float:
         value = to_number(text)

@@ -21,6 +21,7 @@ class Sheet:
 
     name: str
     rows: list[list[str]]
+    keeps_empty_cells: bool = True  # text split on spaces does not
 
 
 def read_sheets(path: Path) -> list[Sheet]:
@@ -36,7 +37,7 @@ def read_sheets(path: Path) -> list[Sheet]:
             return _xlsx_sheets(content)
         if content.startswith(_OLE):
             return _xls_sheets(content)
-        return [Sheet("", _delimited_rows(_decoded(content)))]
+        return [_text_sheet(_decoded(content))]
     except ImportError as error:
         raise InputError(
             "{file} needs the Python library {library}. Install it, or save the table as CSV.",
@@ -60,15 +61,15 @@ def _decoded(content: bytes) -> str:
         return content.decode("cp1252", errors="replace")
 
 
-def _delimited_rows(text: str) -> list[list[str]]:
+def _text_sheet(text: str) -> Sheet:
     """Split on the first separator that most lines have. The comma goes last, since it may be a decimal mark."""
     lines = re.split(r"\r\n|\r|\n", text.rstrip("\x1a"))
     filled = [line for line in lines if re.search(r"\d", line)]
     for separator in ";\t|,":
         if 2 * sum(separator in line for line in filled) > len(filled) and not _are_decimal_commas(separator, filled):
             rows = csv.reader(io.StringIO("\n".join(lines)), delimiter=separator, skipinitialspace=True)
-            return [[cell.strip() for cell in row] for row in rows]
-    return [line.split() for line in lines]
+            return Sheet("", [[cell.strip() for cell in row] for row in rows])
+    return Sheet("", [line.split() for line in lines], keeps_empty_cells=False)
 
 
 def _are_decimal_commas(separator: str, lines: list[str]) -> bool:

@@ -25,6 +25,7 @@ class MicrozonaPlugin:
         if self.provider is None:
             self.provider = MicrozonaProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.refreshAlgorithms()  # only now can the model find the algorithms that it is made of
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -383,7 +383,7 @@
                 <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
                 <Option type="QString" name="offset_unit" value="MM"/>
                 <Option type="QString" name="outline_color" value="32,32,32,255"/>
-                <Option type="QString" name="outline_style" value="solid"/>
+                <Option type="QString" name="outline_style" value="no"/>
                 <Option type="QString" name="outline_width" value="0.15"/>
                 <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
                 <Option type="QString" name="outline_width_unit" value="MM"/>

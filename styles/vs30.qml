@@ -22,7 +22,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="178,24,43,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -39,7 +39,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="232,96,60,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -56,7 +56,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="253,174,97,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -73,7 +73,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="254,232,160,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -90,7 +90,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="217,239,139,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -107,7 +107,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="145,207,154,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -124,7 +124,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="90,174,208,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
@@ -141,7 +141,7 @@
             <Option type="QString" name="offset" value="0,0"/>
             <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="offset_unit" value="MM"/>
-            <Option type="QString" name="outline_color" value="32,32,32,255"/>
+            <Option type="QString" name="outline_color" value="59,111,182,255"/>
             <Option type="QString" name="outline_style" value="solid"/>
             <Option type="QString" name="outline_width" value="0.12"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>

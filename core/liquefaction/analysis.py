@@ -76,8 +76,8 @@ class Result:
     lpi_sonmez: Floats
     soft_m: Floats
     end_m: Floats
-    profiles: Profiles
     findings: Findings
+    profiles: Profiles | None
 
 
 def analyse(
@@ -86,6 +86,7 @@ def analyse(
     settings: Settings,
     findings: Findings | None = None,
     monitor: Monitor = SILENT,
+    keep_profiles: bool = False,
 ) -> Result:
     """Check and compute every sounding. `readings.site` indexes the arrays of `sites`."""
     n_sites = len(sites.gwt_m)
@@ -99,25 +100,21 @@ def analyse(
     failed = np.array(findings.failed(), dtype=bool)
     readings = readings.take(~failed[readings.site])
 
-    blocks = []
-    starts = np.flatnonzero(readings.is_first)
-    cuts = starts[np.flatnonzero(np.diff(starts // _BLOCK_READINGS)) + 1]
-    for done, rows in enumerate(np.split(np.arange(len(readings.site)), cuts)):
-        monitor.progress(done / (len(cuts) + 1))
-        blocks.append(_profiles(readings.take(rows), sites, site_excluded, settings, findings))
-    profiles = Profiles(*(np.concatenate([getattr(block, item.name) for block in blocks]) for item in fields(Profiles)))
+    totals = np.where(failed, np.nan, np.zeros((3, n_sites)))
+    kept = []
+    blocks = readings.in_blocks(_BLOCK_READINGS)
+    for done, block in enumerate(blocks):
+        monitor.progress(done / len(blocks))
+        profiles = _profiles(block, sites, site_excluded, settings, findings)
+        shares = (profiles.lpi_share, profiles.sonmez_share, profiles.soft_share_m)
+        totals += [np.bincount(block.site, share, minlength=n_sites) for share in shares]
+        kept += [profiles] if keep_profiles else []
+    lpi, lpi_sonmez, soft_m = totals.round(9)
+    return Result(lpi, lpi_sonmez, soft_m, np.where(failed, np.nan, end_m), findings, _joined(kept) if kept else None)
 
-    def total(shares: Floats) -> Floats:
-        return np.where(failed, np.nan, np.bincount(profiles.site, shares, minlength=n_sites)).round(9)
 
-    return Result(
-        lpi=total(profiles.lpi_share),
-        lpi_sonmez=total(profiles.sonmez_share),
-        soft_m=total(profiles.soft_share_m),
-        end_m=np.where(failed, np.nan, end_m),
-        profiles=profiles,
-        findings=findings,
-    )
+def _joined(blocks: list[Profiles]) -> Profiles:
+    return Profiles(*(np.concatenate([getattr(block, item.name) for block in blocks]) for item in fields(Profiles)))
 
 
 def _check_sites(sites: Sites, method: Method, findings: Findings) -> None:

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..shaking import MAGNITUDE_RANGE
 from .soil import BehaviourType, SoilState
 from .triggering import Triggering
 
 _DENSEST_QC1NCS = 211.0  # where the published curves end
 _RD_DEPTH_LIMIT_M = 34.0  # the sines turn back up below it
-_TOLERANCE = 1e-4
-_MAX_ITERATIONS = 200
+_TOLERANCE = 1e-3  # on qc1N, which is of the order of 100
+_ROUNDS_FOR_ALL, _MAX_ITERATIONS = 3, 500
 
 
 @dataclass(frozen=True)
@@ -45,16 +45,22 @@ def normalised_resistance(qcn: Floats, stress_ratio: Floats, fines_pct: Floats) 
     # qc1Ncs = qc1N + (11.9 + qc1N/14.6)·fines_term, gathered by qc1N
     slope, offset = 1 + fines_term / 14.6, 11.9 * fines_term
     log_stress = np.log(stress_ratio)
-    qc1n = qcn.copy()
-    moving = np.arange(len(qcn))
+
+    def improved(qc1n: Floats, rows: Ints | slice) -> Floats:
+        exponent = 1.338 - 0.249 * np.clip(slope[rows] * qc1n + offset[rows], 21, 254) ** 0.264
+        return qcn[rows] * np.minimum(np.exp(-exponent * log_stress[rows]), 1.7)
+
+    # Nearly every reading needs the first rounds, and whole arrays are quicker than picked rows.
+    previous = qc1n = qcn
+    for _ in range(_ROUNDS_FOR_ALL):
+        previous, qc1n = qc1n, improved(qc1n, slice(None))
+    moving = np.flatnonzero(np.abs(qc1n - previous) > _TOLERANCE)
     for _ in range(_MAX_ITERATIONS):
-        previous = qc1n[moving]
-        exponent = 1.338 - 0.249 * np.clip(slope[moving] * previous + offset[moving], 21, 254) ** 0.264
-        updated = qcn[moving] * np.minimum(np.exp(-exponent * log_stress[moving]), 1.7)
-        qc1n[moving] = updated
-        moving = moving[np.abs(updated - previous) > _TOLERANCE]
         if not moving.size:
             return qc1n, slope * qc1n + offset
+        previous = qc1n[moving]
+        qc1n[moving] = improved(previous, moving)
+        moving = moving[np.abs(qc1n[moving] - previous) > _TOLERANCE]
     raise ArithmeticError("qc1N did not converge")
 
 

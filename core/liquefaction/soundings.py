@@ -38,8 +38,16 @@ class Readings:
         present = {item.name: getattr(self, item.name) for item in fields(self)}
         return {name: values for name, values in present.items() if values is not None and name != "site"}
 
-    def take(self, rows: Ints | Bools) -> Readings:
+    def take(self, rows: Ints | Bools | slice) -> Readings:
+        if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.all():
+            return self
         return Readings(self.site[rows], **{name: values[rows] for name, values in self.columns().items()})
+
+    def in_blocks(self, size: int) -> list[Readings]:
+        """Blocks of whole soundings, of about this many readings."""
+        starts = np.flatnonzero(self.is_first)
+        cuts = [0, *starts[np.flatnonzero(np.diff(starts // size)) + 1], len(self.site)]
+        return [self.take(slice(start, end)) for start, end in zip(cuts, cuts[1:])]
 
     @cached_property
     def is_first(self) -> Bools:
@@ -54,6 +62,13 @@ class Readings:
     def step_m(self) -> Floats:
         """Depth gained since the reading above, or since the surface."""
         return np.where(self.is_first, self.depth_m, np.diff(self.depth_m, prepend=0.0))
+
+    def count(self, chosen: Bools, n_sites: int) -> Ints:
+        """How many of each site's readings are chosen."""
+        counts = np.zeros(n_sites, dtype=int)
+        starts = np.flatnonzero(self.is_first)
+        counts[self.site[starts]] = np.add.reduceat(chosen, starts, dtype=np.int32)
+        return counts
 
     def running_sum(self, values: Floats) -> Floats:
         """Sum of the values from the top of each sounding down to each reading."""
@@ -93,8 +108,7 @@ def _check_units(readings: Readings, findings: Findings) -> None:
     n_sites = len(findings.failures)
 
     def mostly(condition: Bools, among: Bools) -> Ints:
-        hits = np.bincount(readings.site, condition & among, minlength=n_sites)
-        return np.flatnonzero(2 * hits > np.bincount(readings.site, among, minlength=n_sites))
+        return np.flatnonzero(2 * readings.count(condition & among, n_sites) > readings.count(among, n_sites))
 
     depth_m, qc_kpa, fs_kpa = readings.depth_m, readings.qc_kpa, readings.fs_kpa
     for site in np.unique(readings.site[depth_m < 0]):
@@ -111,8 +125,7 @@ def _check_units(readings: Readings, findings: Findings) -> None:
         findings.reject(site, "fs_kpa is too small for qc_mpa: check that fs is in kPa and qc in MPa")
     for site in mostly(fs_kpa > _USUAL_FRICTION_RATIO[1] * qc_kpa, has_both):
         findings.reject(site, "fs_kpa is too large for qc_mpa: check that fs is in kPa and qc in MPa")
-    with_friction = np.bincount(readings.site, has_both, minlength=n_sites)
-    for site in np.flatnonzero((with_friction == 0) & (count_by_group(readings.site, n_sites) > 0)):
+    for site in np.flatnonzero(readings.count(has_both, n_sites) == 0):
         findings.fail(site, "no reading has both qc and fs above 0")
 
 
@@ -132,7 +145,7 @@ def _without_voids(readings: Readings, findings: Findings) -> Readings:
         findings.note(site, "slightly negative readings taken as 0: {count}", count=drifted[site])
     if readings.u2_kpa is not None:
         readings = replace(readings, u2_kpa=np.where(_between(readings.u2_kpa, _U2_RANGE_KPA), readings.u2_kpa, np.nan))
-    return readings if usable.all() else readings.take(usable)
+    return readings.take(usable)
 
 
 def _without_repeats(readings: Readings, findings: Findings) -> Readings:

@@ -11,10 +11,11 @@ from .. import geometry
 from ..arrays import Floats, Ints, mean_by_group
 from ..interpolation.grid import Domain
 from ..messages import InputError, Monitor
+from ..spatial import nearest_within
 from . import codes
 from .frequency import NOT_MEASURED, Frequencies
 from .geology import within_units
-from .ground import BEDROCK, Stations, logarithm
+from .ground import BEDROCK, Stations, Velocities, logarithm
 from .microzone import GeologicalUnit, Microzone
 from .patches import CLOSE_NEIGHBOURS_M, GroundClass, Zoning, classify, typical_value, zone
 
@@ -50,7 +51,7 @@ def microzones(
     zoning = zone(domain, classes, cell_class, stations.surveys, settings.close_m, monitor.part(0.6, 0.9))
 
     cell_polygon = geometry.locate(zoning.polygons, cells_xy)
-    values = _typical_velocities(zoning, stations, velocities.columns(), cell_polygon, classes, cell_class)
+    values = _typical_velocities(zoning, stations, velocities, classes, cell_class, cell_polygon)
     values["f0_hz"] = _typical_frequency(zoning, f0_hz, f0_class, cell_polygon)
     patches = [
         Microzone(polygon, ground, {name: column[number] for name, column in values.items()} if ground else {})
@@ -64,33 +65,24 @@ def microzones(
 def _typical_velocities(
     zoning: Zoning,
     stations: Stations,
-    surfaces: dict[str, Floats],
-    cell_polygon: Ints,
+    surfaces: Velocities,
     classes: list[GroundClass],
     cell_class: Ints,
+    cell_polygon: Ints,
 ) -> dict[str, Floats]:
-    """Geometric means over the cells that have the polygon's factors; failing those, over such stations."""
+    """Geometric means over the cells that have the polygon's factors. A speck with none takes the nearest station."""
     numbers: dict[object, int] = {}
 
     def numbered(grounds: Sequence[GroundClass | None]) -> Ints:
         return np.array([numbers.setdefault(ground and ground[:2], len(numbers)) for ground in grounds])
 
-    of_polygon, of_cell, of_station = (
-        numbered(zoning.classes),
-        numbered(classes)[cell_class],
-        numbered(stations.surveys.classes),
-    )
-    station_polygon = geometry.locate(zoning.polygons, stations.xy)
-    station_polygon[of_station != of_polygon[station_polygon]] = -1
-    values = {}
-    for name, surface in surfaces.items():
-        measured = logarithm(stations.velocities.columns()[name])
-        fallback = mean_by_group(station_polygon, measured, len(of_polygon))
-        of_class = mean_by_group(np.append(of_cell, of_station), np.append(logarithm(surface), measured), len(numbers))
-        fallback = np.where(np.isnan(fallback), of_class[of_polygon], fallback)
-        means = np.exp(typical_value(logarithm(surface), cell_polygon, of_cell == of_polygon[cell_polygon], fallback))
-        values[name] = means if np.isfinite(surface).any() else np.full(len(means), np.nan)
-    return values
+    faithful = numbered(classes)[cell_class] == numbered(zoning.classes)[cell_polygon]
+    nearest = stations.velocities.take(nearest_within(stations.xy, geometry.inner_points(zoning.polygons)))
+    return {
+        name: np.exp(typical_value(logarithm(surface), cell_polygon, faithful, logarithm(nearest.columns()[name])))
+        for name, surface in surfaces.columns().items()
+        if np.isfinite(surface).any()
+    }
 
 
 def _typical_frequency(zoning: Zoning, f0_hz: Floats, f0_class: Ints, cell_polygon: Ints) -> Floats:

@@ -19,6 +19,7 @@ from shapely.ops import polygonize
 from .. import geometry
 from ..arrays import Floats, Ints
 from .merging import Borders, merge_small
+from .snapping import snapped
 
 _SLIVER_WIDTH_M = 0.5  # ours: far below what a map at 1:5,000 can show
 
@@ -37,7 +38,7 @@ class Mosaic:
 
     @classmethod
     def cut(cls, area: BaseGeometry, lines: Iterable[Floats]) -> Mosaic:
-        linework = geometry.union(LineString(line) for line in (*geometry.rings(area), *lines))
+        linework = geometry.union(LineString(line) for line in snapped([*geometry.rings(area), *lines]))
         faces = list(polygonize(geometry.parts(linework)))
         inner_xy = geometry.inner_points(faces)
         kept = geometry.holds(area, inner_xy)

@@ -28,6 +28,7 @@ from ...formats.raster import write_raster
 from ...formats.staging import unwritable
 from .provenance import Provenance
 from .run import Run, StyledRaster, StyledTable
+from .table import Table
 from .writing import dress, dress_file, fields_of, fill, writable
 
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # "memory:", "ogr:" or "postgres:", but not "C:"
@@ -78,12 +79,16 @@ class Delivery:
         target = given.sink.valueAsString(self._context.expressionContext())[0] if is_definition else str(given)
         is_file = target != QgsProcessing.TEMPORARY_OUTPUT and not _PROVIDER_PREFIX.match(target) and "|" not in target
         if is_file and not (is_definition and given.useRemapping()):
-            final = self._final_path(name, QgsProcessingParameters.parameterAsOutputLayer)
-            if not QgsVectorFileWriter.driverForExtension(Path(final).suffix):
-                final += ".gpkg"
-            draft = QgsProcessingOutputLayerDefinition(str(self._run.staging.path_for(Path(final))))
+            if not QgsVectorFileWriter.driverForExtension(Path(target).suffix):
+                target += ".gpkg"
+            renamed = QgsProcessingOutputLayerDefinition(target, given.destinationProject if is_definition else None)
+            renamed.destinationName = given.destinationName if is_definition else ""
+            final = self._algorithm.parameterAsOutputLayer({name: renamed}, name, self._context)
+            path = self._run.staging.path_for(Path(final))
+            draft = QgsProcessingOutputLayerDefinition(str(path))
             draft.createOptions = {"fileEncoding": "UTF-8", **(given.createOptions if is_definition else {})}
-            dress_file(self._fill(name, draft, table), output.style, provenance)
+            self._fill(name, draft, table)
+            dress_file(path, draft.createOptions.get("layerName", path.stem), output.style, provenance)
         else:
             final = self._fill(name, given, table)
             layer = QgsProcessingUtils.mapLayerFromString(final, self._context)
@@ -94,7 +99,7 @@ class Delivery:
         self._on_loading(final, lambda layer: dress(layer, output.style, provenance))
         return final
 
-    def _fill(self, name: str, destination: Any, table: Any) -> str:
+    def _fill(self, name: str, destination: Any, table: Table) -> str:
         sink, identifier = self._algorithm.parameterAsSink(
             {name: destination}, name, self._context, fields_of(table), table.wkb_type, table.crs
         )

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from qgis.core import QgsLayerMetadata
+from qgis.core import QgsLayerMetadata, QgsVectorLayer
 
 PLUGIN_FOLDER = Path(__file__).resolve().parents[2]
 _FACT = "microzona:"
@@ -25,12 +25,20 @@ def version() -> str:
     return metadata["general"]["version"]
 
 
-def facts_of(metadata: QgsLayerMetadata) -> dict[str, str]:
-    return {
-        name.removeprefix(_FACT): words[0]
-        for name, words in metadata.keywords().items()
-        if name.startswith(_FACT) and words
-    }
+def facts_of(layer: QgsVectorLayer) -> dict[str, str]:
+    metadata = layer.metadata()
+    if not metadata.keywords() and layer.providerType() == "ogr":
+        # Processing opens a file without the metadata stored beside it, or under its layer's name.
+        file, _, options = layer.source().partition("|")
+        source = (
+            f"{file}|layername={Path(file).stem}" if file.lower().endswith(".gpkg") and not options else layer.source()
+        )
+        if source != layer.source() or Path(file).with_suffix(".qmd").is_file():
+            stored = QgsVectorLayer(source, "", "ogr")
+            stored.loadDefaultMetadata()
+            metadata = stored.metadata()
+    keywords = metadata.keywords().items()
+    return {name.removeprefix(_FACT): words[0] for name, words in keywords if name.startswith(_FACT) and words}
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class Source:
         if layer is not None and layer.providerType() == "ogr":
             file = Path(layer.source().split("|")[0])
             name = file.name if name in ("", file.stem, file.name) else f"{name} in {file.name}"
-        return cls(f"{parameter} ({name})", features, {} if layer is None else facts_of(layer.metadata()))
+        return cls(f"{parameter} ({name})", features, {} if layer is None else facts_of(layer))
 
     def read(self, monitor: Monitor, with_geometry: bool) -> Table:
         """Selections, filters and unsaved edits are honoured. Invalid polygons are let through, to be mended."""

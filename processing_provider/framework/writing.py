@@ -69,18 +69,18 @@ def dress(layer: QgsVectorLayer, style: str | None, provenance: Provenance) -> N
         apply_style(layer, STYLES[style])
 
 
-def dress_file(source: str, style: str | None, provenance: Provenance) -> None:
+def dress_file(path: Path, name: str, style: str | None, provenance: Provenance) -> None:
     """Store it all in the GeoPackage, or beside a file of another format, for whoever opens it later."""
-    path, _, name = source.partition("|layername=")
-    layer = QgsVectorLayer(source, name or Path(path).stem, "ogr")
+    # Without the layer's name, QGIS 3.22 saves no metadata in a GeoPackage.
+    layer = QgsVectorLayer(f"{path}|layername={name}" if path.suffix.lower() == ".gpkg" else str(path), name, "ogr")
     if not layer.isValid():
-        raise unwritable(Path(path).name, "it does not open after writing")
+        raise unwritable(path.name, "it does not open after writing")
     dress(layer, style, provenance)
     layer.saveDefaultMetadata()
     if layer.dataProvider().storageType() == "GPKG":
         save_default_style(layer)
     elif layer.isSpatial():
-        layer.saveNamedStyle(str(Path(path).with_suffix(".qml")))
+        layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
 
 def add_to_geopackage(path: Path, name: str, output: StyledTable, provenance: Provenance, monitor: Monitor) -> None:
@@ -98,7 +98,7 @@ def add_to_geopackage(path: Path, name: str, output: StyledTable, provenance: Pr
         fill(writer, table, path.name, monitor)
     finally:
         del writer  # closes the file
-    dress_file(f"{path}|layername={name}", output.style, provenance)
+    dress_file(path, name, output.style, provenance)
 
 
 def _batches(table: Table) -> Iterator[tuple[int, list[QgsFeature]]]:

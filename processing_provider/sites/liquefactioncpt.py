@@ -110,7 +110,9 @@ class LiquefactionCpt(Algorithm):
     def compute(self, run: Run) -> None:
         step = SiteStep.start(run, run.table(SITES))
         settings, sites = _settings(run), _sites(step)
-        result = analyse(_readings(step), sites, settings, step.findings, run.log.part(0.2, 0.9))
+        result = analyse(
+            _readings(step), sites, settings, step.findings, run.log.part(0.2, 0.9), run[PROFILES] is not None
+        )
         run.facts["liquefaction_method"] = settings.method.name
         table, ok = step.finish(
             {
@@ -122,7 +124,7 @@ class LiquefactionCpt(Algorithm):
             }
         )
         run.put_table(OUTPUT, table, style="lpi")
-        if run[PROFILES] is not None:
+        if result.profiles is not None:
             run.put_table(PROFILES, _profile_table(result.profiles, step.table.texts(step.id_column), ok))
 
 

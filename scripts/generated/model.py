@@ -105,6 +105,8 @@ def _child(step: str) -> QgsProcessingModelChildAlgorithm:
         link = links.get(parameter.name, parameter.name if parameter.name in _INPUTS else None)
         if link is not None:
             child.addParameterSources(parameter.name, [_source(link)])
+        elif parameter.default is not None:
+            child.addParameterSources(parameter.name, [_Source.fromStaticValue(parameter.default)])
     outputs = {}
     for number, (output, label) in enumerate(given_out.items()):
         outputs[label] = QgsProcessingModelOutput(label, label)

@@ -1,0 +1,52 @@
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+# The checkout may have any name, so the package is loaded by its path.
+_spec = importlib.util.spec_from_file_location(
+    "microzona", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+sys.modules["microzona"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["microzona"])
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("shared") and not (ROOT.parent / "shared").is_dir():
+        reason = "the third-party data in ../shared is absent"
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def provider(qgis_app, qgis_processing):
+    plugin = sys.modules["microzona"].classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def example_inputs(tmp_path_factory):
+    """The parameters of `study` for the example."""
+    from microzona.examples import bassa_romagna
+    from microzona.processing_provider.delivery.example import LAYERS
+    from support import run
+
+    geopackage = run("example", FOLDER=str(tmp_path_factory.mktemp("example")))["GEOPACKAGE"]
+    layers = {parameter: f"{geopackage}|layername={name}" for name, (parameter, _) in LAYERS.items()}
+    return {**layers, "AG": bassa_romagna.AG_G, "MAGNITUDE": bassa_romagna.MAGNITUDE}
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """The folder that `scripts/demo` makes through the real qgis_process, moved elsewhere; and what it printed."""
+    import subprocess
+
+    made = tmp_path_factory.mktemp("demo") / "città di prova"
+    done = subprocess.run([ROOT / "scripts" / "demo", made], capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return made.rename(tmp_path_factory.mktemp("moved") / "study"), done.stdout

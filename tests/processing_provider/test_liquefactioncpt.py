@@ -1,0 +1,121 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
+from shapely.geometry import Point
+
+from support import SHARED, assert_tiles, band, layer, points, read_csv, readings, row_at, run, sounding
+
+ALAMEDA = SHARED / "cases/alameda"
+SHAKING = {"AMAX": 0.25, "MAGNITUDE": 6.14}
+
+
+@pytest.fixture(scope="module")
+def alameda():
+    rows = read_csv(ALAMEDA / "sites.csv")
+    sites = layer(
+        [Point(float(row["x"]), float(row["y"])) for row in rows],
+        "EPSG:26710",
+        **{name: [row[name] for row in rows] for name in ("site_id", "gwt_m")},
+    )
+    return run(
+        "liquefactioncpt", SITES=sites, READINGS=str(ALAMEDA / "readings.csv"), PROFILES="TEMPORARY_OUTPUT", **SHAKING
+    )
+
+
+@pytest.mark.shared
+def test_alameda_indices(alameda):
+    ours, expected = (
+        alameda.by_id(),
+        {row["site_id"]: float(row["lpi"]) for row in read_csv(ALAMEDA / "expected_indices.csv")},
+    )
+    assert {name: ours[name]["lpi"] for name in expected} == pytest.approx(expected, rel=0.08, abs=0.3)
+    assert all(
+        "no water depth" in row["status"] and row["lpi"] is None for name, row in ours.items() if name not in expected
+    )
+    assert len(ours) == 26
+
+
+@pytest.mark.shared
+def test_alameda_factors_of_safety(alameda):
+    ours = {(row["site_id"], round(row["depth_m"], 2)): row for row in alameda.rows("PROFILES")}
+    ratios, unmatched = {}, 0
+    for row in (row for row in read_csv(ALAMEDA / "expected_rows.csv") if float(row["FS"]) < 2):  # liquepy's cap
+        fos = ours[row["id"], float(row["z"])]["fos"]
+        unmatched += fos is None
+        ratios.setdefault(row["id"], []).extend([] if fos is None else [fos / float(row["FS"])])
+    print({name: round(float(np.median(each)), 4) for name, each in ratios.items()}, unmatched)
+    assert all(abs(np.median(each) - 1) < 0.02 for each in ratios.values())
+    assert unmatched < 0.01 * sum(map(len, ratios.values()))  # readings on the very edge of Ic 2.6
+
+
+@pytest.mark.shared
+def test_alameda_on_the_map(alameda):
+    mapped = run("liquefactionmap", INPUT=alameda["OUTPUT"])
+    zones = mapped.rows("ZONES")
+    assert_tiles([zone["shape"] for zone in zones])
+    assert np.nanmin(band(mapped["OUTPUT"])) >= 0
+    for site in (site for site in alameda.rows() if site["status"] == "ok"):
+        assert row_at(zones, site["shape"])["lpi_class"] >= site["lpi_class"]
+
+
+def test_robertson_wride_through_the_algorithm():
+    result = run(
+        "liquefactioncpt",
+        SITES=points([(0, 0)], gwt_m=[1.0]),
+        READINGS=readings(sounding("S0", 5.0, 30.0)),
+        METHOD=1,
+        UNIT_WEIGHT=18,
+        PROFILES="TEMPORARY_OUTPUT",
+        **SHAKING,
+    )
+    profile, (site,) = result.rows("PROFILES"), result.rows()
+    at_5_m = next(row for row in profile if row["depth_m"] == 5)
+    # Worked by hand in tests/core/test_liquefaction.py.
+    assert [at_5_m[name] for name in ("ic", "qc1ncs", "csr", "fos")] == pytest.approx(
+        [1.9169, 84.579, 0.2771, 0.8204], rel=2e-4
+    )
+    assert at_5_m["crr"] == pytest.approx(at_5_m["fos"] * at_5_m["csr"])
+    assert (profile[0]["fos"], profile[0]["excluded"]) == (None, "above the water table")
+    row_by_row = sum(max(1 - row["fos"], 0) * (10 - 0.5 * row["depth_m"]) * 0.1 for row in profile if row["fos"])
+    assert site["lpi"] == pytest.approx(row_by_row, rel=0.01)
+    assert site["lpi_sonmez"] >= site["lpi"]
+    assert site["lpi_class"] == sum(site["lpi"] > bound for bound in (0, 2, 5, 15))
+
+
+def test_a_field_wins_and_an_empty_value_there_is_no_default():
+    sites = points([(0, 0)] * 3, gwt_m=[1.0] * 3, pga=[0.05, None, 0.25], mw=[6.0, 6.0, None])
+    weak, no_amax, no_magnitude = run(
+        "liquefactioncpt",
+        SITES=sites,
+        READINGS=readings(*map(sounding, ("S0", "S1", "S2"))),
+        AMAX_FIELD="pga",
+        MAGNITUDE_FIELD="mw",
+        **SHAKING,
+    ).rows()
+    assert (weak["lpi"], weak["lpi_class"], weak["status"]) == (0, 0, "ok")
+    assert (no_amax["lpi"], no_amax["lpi_class"], no_magnitude["lpi"]) == (None, None, None)
+    assert "no amax" in no_amax["status"]
+    assert "no magnitude" in no_magnitude["status"]
+
+
+def test_the_default_water_depth_serves_only_sites_without_one():
+    sites = points([(0, 0)] * 3, gwt_m=[2.0, None, 6.0], cone=["CPTU", None, "meccanica"])
+    own, assumed, deep = run(
+        "liquefactioncpt", SITES=sites, READINGS=readings(*map(sounding, ("S0", "S1", "S2"))), WATER_DEPTH=2, **SHAKING
+    ).rows()
+    assert assumed["lpi"] == pytest.approx(own["lpi"])
+    assert deep["lpi"] < own["lpi"]
+    assert own["notes"] is None
+    assert "2 m is assumed" in assumed["notes"]
+    assert "mechanical" in deep["notes"]
+
+
+def test_a_selection_and_unsaved_edits_are_honoured(qgis_new_project):
+    sites = QgsProject.instance().addMapLayer(points([(0, 0)] * 2, gwt_m=[1.0, 1.0]))
+    sites.startEditing()
+    sites.changeAttributeValue(2, sites.fields().lookupField("gwt_m"), 16.0)
+    sites.selectByIds([2])
+    selected = QgsProcessingFeatureSourceDefinition(sites.id(), True)
+    (row,) = run("liquefactioncpt", SITES=selected, READINGS=readings(sounding("S0"), sounding("S1")), **SHAKING).rows()
+    sites.rollBack()
+    assert (row["site_id"], row["lpi"]) == ("S1", 0)

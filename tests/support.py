@@ -1,0 +1,188 @@
+"""Layers in and out of the real Processing framework."""
+
+import csv
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+from shapely import wkb
+from shapely.geometry import Point, box
+from shapely.ops import unary_union
+
+from microzona.cartography.compat import is_null
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+EAST, NORTH = 260_000.0, 4_920_000.0  # test coordinates count from here, in Romagna
+UTM = "EPSG:32633"
+_TYPES = {str: "string(0)", float: "double", int: "integer", bool: "boolean"}
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.warnings = []
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+class Results(dict):
+    warnings = ""
+
+    def rows(self, name="OUTPUT"):
+        return rows(self[name])
+
+    def by_id(self, name="OUTPUT"):
+        return {row["site_id"]: row for row in self.rows(name)}
+
+
+def run(algorithm, feedback=None, context=None, **parameters):
+    import processing
+    from qgis.core import QgsApplication
+
+    definitions = QgsApplication.processingRegistry().algorithmById(f"microzona:{algorithm}")
+    for output in definitions.destinationParameterDefinitions():
+        if not output.flags() & output.Flag.FlagOptional:
+            parameters.setdefault(output.name(), "TEMPORARY_OUTPUT")
+    feedback = feedback or Feedback()
+    results = Results(processing.run(f"microzona:{algorithm}", parameters, feedback=feedback, context=context))
+    results.warnings = "\n".join(feedback.warnings)
+    return results
+
+
+def refusal(algorithm, **parameters):
+    """The message with which a run stops."""
+    with pytest.raises(QgsProcessingException) as stopped:
+        run(algorithm, **parameters)
+    assert "Traceback" not in str(stopped.value)
+    return str(stopped.value)
+
+
+def layer(shapes=None, crs=UTM, name="test", **columns):
+    """A memory layer. A column's type is that of its first value that is not None."""
+    columns = {
+        field: np.asarray(values).tolist() if isinstance(values, np.ndarray) else list(values)
+        for field, values in columns.items()
+    }
+    kinds = {field: {type(value) for value in values if value is not None} for field, values in columns.items()}
+    fields = "&".join(
+        f"field={field}:{_TYPES[next((k for k in _TYPES if k in kind), float)]}" for field, kind in kinds.items()
+    )
+    geometry = "None" if shapes is None else shapes[0].geom_type if shapes else "Point"
+    made = QgsVectorLayer(f"{geometry}?{fields}", name, "memory")
+    made.setCrs(QgsCoordinateReferenceSystem(crs or ""))
+    features = []
+    for row in range(len(shapes) if shapes is not None else len(next(iter(columns.values())))):
+        feature = QgsFeature(made.fields())
+        feature.setAttributes([values[row] for values in columns.values()])
+        if shapes is not None and shapes[row] is not None:
+            feature.setGeometry(QgsGeometry.fromWkt(shapes[row].wkt))
+        features.append(feature)
+    assert made.dataProvider().addFeatures(features)[0]
+    made.updateExtents()
+    return made
+
+
+def at(x, y):
+    return Point(EAST + x, NORTH + y)
+
+
+def rectangle(west, south, east, north):
+    return box(EAST + west, NORTH + south, EAST + east, NORTH + north)
+
+
+def points(xy, **columns):
+    columns.setdefault("site_id", [f"S{number}" for number in range(len(xy))])
+    return layer([at(x, y) for x, y in xy], **columns)
+
+
+def lattice(count, step_m):
+    return np.array([(column * step_m, row * step_m) for row in range(count) for column in range(count)], dtype=float)
+
+
+def rows(source):
+    """The features as dictionaries, with a shapely geometry under "shape"."""
+    source = QgsVectorLayer(source, "result", "ogr") if isinstance(source, str) else source
+    assert source.isValid()
+    return [
+        {
+            **{
+                name: None if is_null(value) else value
+                for name, value in zip(source.fields().names(), feature.attributes())
+            },
+            "shape": wkb.loads(bytes(feature.geometry().asWkb())) if feature.hasGeometry() else None,
+        }
+        for feature in source.getFeatures()
+    ]
+
+
+def row_at(zones, point):
+    return next(zone for zone in zones if zone["shape"].intersects(point))
+
+
+def read_csv(path):
+    with path.open(encoding="utf-8") as lines:
+        return list(csv.DictReader(lines, skipinitialspace=True))
+
+
+def band(path):
+    """A raster's values, NaN where it has none."""
+    dataset = gdal.Open(str(path))
+    first = dataset.GetRasterBand(1)
+    values = np.frombuffer(first.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(dataset.RasterYSize, -1)
+    return np.where(values == first.GetNoDataValue(), np.nan, values)
+
+
+def sample(path, xy, origin=(EAST, NORTH)):
+    west, cell, _, north, _, _ = gdal.Open(str(path)).GetGeoTransform()
+    x, y = (np.atleast_2d(xy) + origin).T
+    values = np.pad(band(path), 1, constant_values=np.nan)
+    row, column = np.floor((north - y) / cell).astype(int) + 1, np.floor((x - west) / cell).astype(int) + 1
+    return values[row.clip(0, values.shape[0] - 1), column.clip(0, values.shape[1] - 1)]
+
+
+def assert_tiles(polygons, area=None):
+    """Valid, with no gap or overlap, and with every inner edge shared vertex for vertex."""
+    assert all(polygon.is_valid and polygon.area > 0 for polygon in polygons)
+    whole = unary_union(polygons)
+    area = whole if area is None else area
+    assert sum(polygon.area for polygon in polygons) == pytest.approx(area.area, rel=1e-9)
+    assert whole.symmetric_difference(area).area < 1e-9 * area.area
+    unshared = set()
+    for polygon in polygons:
+        for ring in (polygon.exterior, *polygon.interiors):
+            vertices = list(ring.coords)
+            unshared ^= {frozenset(edge) for edge in zip(vertices, vertices[1:])}
+    assert sum(np.hypot(*np.subtract(*edge)) for edge in map(tuple, unshared)) == pytest.approx(area.length, rel=1e-6)
+
+
+def pdf_text(path):
+    return " ".join(
+        subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, text=True, check=True).stdout.split()
+    )
+
+
+def sounding(name, qc_mpa=4.0, fs_kpa=25.0, bottom_m=20.0, step_m=0.1):
+    """Readings as columns. By default a loose sand; qc and fs may be functions of depth."""
+    depth_m = (np.arange(1, round(bottom_m / step_m) + 1) * step_m).round(3)
+    qc, fs = (
+        np.broadcast_to(value(depth_m) if callable(value) else value, depth_m.shape) for value in (qc_mpa, fs_kpa)
+    )
+    return {"site_id": [name] * len(depth_m), "depth_m": depth_m.tolist(), "qc_mpa": qc.tolist(), "fs_kpa": fs.tolist()}
+
+
+def readings(*soundings):
+    return layer(
+        name="readings", **{field: [value for each in soundings for value in each[field]] for field in soundings[0]}
+    )
