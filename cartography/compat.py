@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsTextFormat, QgsVectorLayer
+from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsVectorLayer
 from qgis.PyQt.QtGui import QFont
+
+from .text import text_format
 
 _VERSION = Qgis.QGIS_VERSION_INT
 
@@ -26,13 +28,6 @@ def new_field(name: str, kind: type) -> QgsField:
 def is_null(value: object) -> bool:
     """An empty attribute is a null QVariant, QDate or QTime on Qt 5, and None on Qt 6."""
     return value is None or (hasattr(value, "isNull") and value.isNull())
-
-
-def text_format(font: QFont) -> QgsTextFormat:
-    style = QgsTextFormat()
-    style.setFont(font)
-    style.setSize(font.pointSizeF())
-    return style
 
 
 def set_label_font(label: Any, font: QFont) -> None:

@@ -28,11 +28,11 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont
 
 from ..core.arrays import round_down_to_series
-from .compat import set_label_font, text_format
+from .compat import set_label_font
 from .legend import Section, add_legend
 from .page import Box, Page
 from .symbols import embedded_svg
-from .text import MM_PER_POINT, font, italian_number, literal, wrap
+from .text import MM_PER_POINT, font, italian_number, literal, text_format, wrap
 
 _LINE_HEIGHT = 1.25
 _RULE_MM = 0.3

@@ -55,7 +55,6 @@ def add_legend(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, z
     legend.setBackgroundEnabled(False)
     legend.setTitle("Legenda")
     legend.setBoxSpace(0)
-    legend.setLineSpacing(0.6)
     legend.setSplitLayer(True)
     for size, n_columns, brief in _ATTEMPTS:
         _fill(legend, sections, box.width / n_columns, size * zoom, brief)

@@ -34,7 +34,7 @@ def _number(facts: Facts, name: str) -> str:
 
 
 def _reach(facts: Facts, name: str) -> str:
-    return f" Oltre {_number(facts, name)} m da un’indagine il terreno non è valutato." if name in facts else ""
+    return f" Oltre {_number(facts, name)}\u00a0m da un’indagine il terreno non è valutato." if name in facts else ""
 
 
 def _table(facts: Facts) -> str:

@@ -21,8 +21,7 @@ from qgis.core import (
 
 from ..core.messages import InputError
 from . import symbols
-from .compat import text_format
-from .text import font
+from .text import font, text_format
 
 _POLYGON, _LINE = QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry
 _MAX_LABELLED_POINTS = 120

@@ -4,18 +4,26 @@ from __future__ import annotations
 
 import re
 
-from qgis.core import QgsLayoutUtils
+from qgis.core import QgsLayoutUtils, QgsTextFormat
 from qgis.PyQt.QtGui import QFont
 
-FONT_FAMILY = "Arial"  # Liberation Sans stands in for it on Linux, with the same widths
+FONT_FAMILIES = ["Arial", "Liberation Sans", "Helvetica"]  # all of the same widths; every system has one
 MM_PER_POINT = 25.4 / 72
 
 
 def font(size_pt: float, bold: bool = False) -> QFont:
-    face = QFont(FONT_FAMILY)
+    face = QFont(FONT_FAMILIES[0])
     face.setPointSizeF(size_pt)
     face.setBold(bold)
     return face
+
+
+def text_format(face: QFont) -> QgsTextFormat:
+    style = QgsTextFormat()
+    style.setFont(face)
+    style.setFamilies(FONT_FAMILIES)
+    style.setSize(face.pointSizeF())
+    return style
 
 
 def literal(text: str) -> str:

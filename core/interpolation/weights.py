@@ -10,20 +10,26 @@ from .variogram import Variogram
 
 def kriging_weights(xy: Floats, near: Ints, distance_m: Floats, variogram: Variogram) -> tuple[Floats, Floats]:
     """Ordinary kriging. `near` has a row a target: the numbers of its neighbours, in rising order."""
-    k = near.shape[1]
     neighbourhoods, which = _distinct_neighbourhoods(near)
-    unit = float(variogram(distance_m).mean()) or 1.0  # keeps the matrix well scaled in any unit
-    system = np.ones((len(neighbourhoods), k + 1, k + 1))
-    system[:, :k, :k] = _between_neighbours(xy[neighbourhoods], variogram) / unit
-    system[:, k, k] = 0.0
-    to_target = np.ones((len(near), k + 1, 1))
-    to_target[:, :k, 0] = variogram(distance_m) / unit
-    if 3 * len(neighbourhoods) < len(near):
-        solution = np.linalg.inv(system)[which] @ to_target
-    else:
-        solution = np.linalg.solve(system[which], to_target)
-    variance = unit * (solution * to_target).sum(axis=(1, 2))
-    return solution[:, :k, 0], np.maximum(variance, 0.0)
+    total = variogram.nugget + variogram.sill
+    # By Cholesky, not `solve`, for which OpenBLAS wakes its threads at each small system.
+    lower = np.linalg.cholesky(1 - _between_neighbours(xy[neighbourhoods], variogram) / total)
+    ones = _forward(lower.transpose(1, 2, 0), np.ones(neighbourhoods.shape).T)[:, which]
+    lower = np.ascontiguousarray(lower.transpose(1, 2, 0))[:, :, which]
+    target = _forward(lower, 1 - variogram(distance_m).T / total)
+    # The Lagrange multiplier makes up what simple kriging's weights lack to add up to 1.
+    lack = 1 - (ones * target).sum(axis=0)
+    multiplier = lack / (ones * ones).sum(axis=0)
+    weights = _forward(lower.transpose(1, 0, 2)[::-1, ::-1], (target + multiplier * ones)[::-1])[::-1]
+    return weights.T, total * np.maximum(1 - (target * target).sum(axis=0) + multiplier * lack, 0.0)
+
+
+def _forward(lower: Floats, right: Floats) -> Floats:
+    """Solve many lower triangular systems at once. The last axis numbers them."""
+    solution = np.empty(right.shape)
+    for row in range(len(right)):
+        solution[row] = (right[row] - np.einsum("ij,ij->j", lower[row, :row], solution[:row])) / lower[row, row]
+    return solution
 
 
 def inverse_distance_weights(distance_m: Floats, power: float) -> Floats:

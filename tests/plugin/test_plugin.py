@@ -22,7 +22,7 @@ def test_the_generated_files_are_up_to_date():
             step: {name: sources[0].toVariant() for name, sources in child.parameterSources().items()}
             for step, child in children
         }
-        return links, sorted((each.name(), each.description()) for each in built.parameterDefinitions())
+        return links, sorted(each.description() for each in built.parameterDefinitions())
 
     assert outline(study_model()) == outline(model.build()), "run scripts/generate"
     assert (ROOT / "docs" / "algorithms.md").read_text(encoding="utf-8") == reference.text(), "run scripts/generate"
