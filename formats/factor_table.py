@@ -143,6 +143,7 @@ class _SheetReader:
     def _grids(self) -> Iterator[Cell]:
         """Rows start with a factor's name, or with a thickness under a title that names the factor."""
         velocities: dict[int, float] = {}
+        header_row: list[str] = []
         title, title_is_used = factor_field(self.sheet.name), False
         for number, row in enumerate(self.sheet.rows):
             header = self._velocity_columns(row)
@@ -150,14 +151,10 @@ class _SheetReader:
                 named = next(filter(None, (factor_field(cell) for cell in row if not _is_number(cell))), None)
                 if named or (header and title_is_used):
                     title, title_is_used = named, False
-                velocities = header or velocities
+                if header:
+                    velocities, header_row = header, row
                 continue
-            labels = [cell for cell in row[: min(velocities)] if cell and not _role(cell)]
-            is_short = len(row) <= max(velocities) and not self.sheet.keeps_empty_cells
-            if not labels or is_short or any(row[max(velocities) + 1 :]):
-                raise self._error(
-                    number, Message("its cells do not line up under the velocities: write - in an empty one")
-                )
+            labels = self._labels(number, header_row, velocities)
             names = [label for label in labels if not _is_number(label)]
             thickness = [self._number(number, label, "h_m") for label in labels if _is_number(label)]
             if names and title and (_plain(names[0]) == "fa" or (thickness and not factor_field(names[0]))):
@@ -171,6 +168,20 @@ class _SheetReader:
             for column, vs_ms in velocities.items():
                 value = self._number(number, row[column] if column < len(row) else "", "value")
                 yield Cell(factor, thickness[0] if thickness else None, vs_ms, value)
+
+    def _labels(self, number: int, header: list[str], velocities: dict[int, float]) -> list[str]:
+        """What stands before a grid row's values. A value under no velocity must not pass for a thickness."""
+        row, first = self.sheet.rows[number], min(velocities)
+        labels = [cell for cell in row[:first] if cell and not _role(cell)]
+        is_short = len(row) <= max(velocities) and not self.sheet.keeps_empty_cells
+        strays = any(cell for column, cell in enumerate(row) if column > first and column not in velocities)
+        unheaded = len(labels) > 1 and _is_number(labels[-1]) and _role(header[first - 1]) != "h_m"
+        if not labels or is_short or strays or unheaded:
+            raise self._error(
+                number,
+                Message("its cells do not line up under the velocities: check those, and write - in an empty cell"),
+            )
+        return labels
 
     def _field(self, row: int, name: str) -> str:
         """A factor that is not known here keeps its own name, cut to a shapefile's ten characters."""

@@ -53,7 +53,7 @@ def read_sheets(path: Path) -> list[Sheet]:
 def _decoded(content: bytes) -> str:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16")
-    if b"\0" in content[:200]:  # UTF-16 without its mark: every other byte of plain text is 0
+    if content[:200].count(0) > len(content[:200]) / 4:  # UTF-16 without its mark: every other byte of plain text is 0
         return content.decode("utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be")
     try:
         return content.decode("utf-8-sig")

@@ -1,8 +1,9 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -19,6 +20,7 @@ class MicrozonaPlugin:
         self.iface = iface
         self.provider: MicrozonaProvider | None = None
         self.actions: list[QAction] = []
+        self.windows: list[Any] = []
 
     def initProcessing(self) -> None:
         """All that `qgis_process` calls."""
@@ -31,9 +33,13 @@ class MicrozonaPlugin:
         self.initProcessing()
         for label, command in menu.ENTRIES:
             action = QAction(QIcon(str(ICON)), tr(label), self.iface.mainWindow())
-            action.triggered.connect(lambda _checked=False, command=command: command(self.iface))
+            action.triggered.connect(lambda _checked=False, command=command: self._open(command))
             self.iface.addPluginToMenu(MENU, action)
             self.actions.append(action)
+
+    def _open(self, command: Callable[[Any], Any]) -> None:
+        # A window that Python forgets is destroyed by the garbage collector.
+        self.windows = [*(window for window in self.windows if not sip.isdeleted(window)), command(self.iface)]
 
     def unload(self) -> None:
         for action in self.actions:

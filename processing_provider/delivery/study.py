@@ -10,8 +10,9 @@ from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import Features, Field, Parameter, Switch
 from ..framework.provenance import Provenance
-from ..framework.run import Run, StyledTable
+from ..framework.run import Run, StoredLayer, StyledTable
 from ..framework.table import Table
+from ..framework.translation import tr
 from ..maps import liquefactionmap, localeffects, mops, studyarea
 from ..sites import amplification, liquefactioncpt, surfaceamax, vsprofile
 from . import folder, mapsheets
@@ -22,8 +23,14 @@ CPT_SITES = studyarea.CPT_SITES
 CPT_READINGS = replace(liquefactioncpt.READINGS, name="CPT_READINGS", optional=True)
 MAGNITUDE = replace(liquefactioncpt.MAGNITUDE, optional=False)
 KEEP_PROFILES = Switch("KEEP_PROFILES", "Keep the cones' profiles with depth in the GeoPackage", False, advanced=True)
+LOAD = Switch("LOAD", "Add the zones to the open project", True)
 VS_ID = replace(vsprofile.SITE_ID, name="VS_ID_FIELD", label="Field of the velocity site's name", of=VS_SITES.name)
 CPT_ID = replace(liquefactioncpt.SITE_ID, name="CPT_ID_FIELD", label="Field of the cone site's name", of=CPT_SITES.name)
+_LOADED = {
+    "liquefaction": liquefactionmap.ZONES.label,
+    "local_effects": localeffects.OUTPUT.label,
+    "mops": mops.OUTPUT.label,
+}
 _ASKED_FOR = True  # in place of a destination: a step's optional output is wanted
 
 
@@ -62,7 +69,7 @@ class Study(Algorithm):
     PARAMETERS = (
         *(VS_SITES, VS_LAYERS, mops.HVSR, CPT_SITES, CPT_READINGS, options.AREA, options.AG, MAGNITUDE),
         *(options.TABLE, options.TABLE_FILE, options.RULE, liquefactioncpt.METHOD, liquefactioncpt.WATER_DEPTH),
-        *(mops.GEOLOGY, mops.LANDSLIDES, localeffects.BUILT_UP, *folder.SHEET_OPTIONS),
+        *(mops.GEOLOGY, mops.LANDSLIDES, localeffects.BUILT_UP, *folder.SHEET_OPTIONS, LOAD),
         *_advanced(
             options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE, options.CLOSE_DISTANCE, vsprofile.SUBSTRATE_VS
         ),
@@ -89,6 +96,11 @@ class Study(Algorithm):
         for name in folder.RASTER_TITLES:
             run.staging.retire(run[folder.FOLDER] / f"{name}.tif")
         folder.write_folder(run, "study", folder.Contents(chain.layers, chain.rasters), run.log.part(0.6, 1.0))
+        for name, title in _LOADED.items():
+            if run[LOAD] and name in chain.layers:
+                source = f"{run[folder.FOLDER] / 'study.gpkg'}|layername={name}"
+                output, provenance = chain.layers[name]
+                run.to_load.append(StoredLayer(source, tr(title), output.style, provenance))
 
 
 class _Chain:

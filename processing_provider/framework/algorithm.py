@@ -78,7 +78,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for paragraph in tr(self.HELP).strip().split("\n\n"):
             text = html.escape(" ".join(paragraph.split()), quote=False)
             lead, colon, rest = text.partition(": ")
-            paragraphs.append(f"<b>{lead}.</b> {rest[:1].upper()}{rest[1:]}" if colon and len(lead) < 25 else text)
+            paragraphs.append(f"<b>{lead}:</b> {rest}" if colon and len(lead) < 25 else text)
         return "\n".join(paragraphs)
 
     def createInstance(self) -> Algorithm:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -71,6 +72,11 @@ class Delivery:
                 output(self._run.staging.path_for(Path(results[name])))
             else:
                 results[name] = output
+        for stored in self._run.to_load if self._context.project() is not None else ():
+            details = QgsProcessingContext.LayerDetails(stored.title, self._context.project(), stored.title)
+            details.forceName = True
+            self._context.addLayerToLoadOnCompletion(stored.source, details)
+            self._on_loading(stored.source, partial(dress, style=stored.style, provenance=stored.provenance))
         return results
 
     def _write_table(self, name: str, output: StyledTable) -> str:

@@ -34,6 +34,16 @@ class StyledRaster:
     style: str  # of `cartography.raster_styles`
 
 
+@dataclass(frozen=True)
+class StoredLayer:
+    """A layer of a folder of results, for Processing to add to the project when the run ends."""
+
+    source: str
+    title: str
+    style: str | None
+    provenance: Provenance
+
+
 @dataclass
 class Run:
     algorithm: str
@@ -46,6 +56,7 @@ class Run:
     facts: dict[str, str] = field(default_factory=dict)
     # By output name: a table, a raster, a function that writes a file at a path, or a plain value.
     outputs: dict[str, Any] = field(default_factory=dict)
+    to_load: list[StoredLayer] = field(default_factory=list)
     # What QGIS allows only on its main thread, such as layouts. It runs last.
     main_thread_work: Callable[[], None] | None = None
 

@@ -97,6 +97,8 @@ def test_a_workbook_with_a_sheet_a_factor(tmp_path):
         ("PGA\nH,200,300\n5,2.0,1.5\nsecond table\nH,200,300\n10,1.1,1.2\n", "no factor is named"),
         ("PGA\nH,200,300\n5,2,0,1,5\n", "line up"),
         ("PGA\nH 200 300 400\n5 1.5 1.2\n", "line up"),
+        ("Vs30,2OO,250,300\nPGA,1.6,1.5,1.4\n", "line up"),
+        ("Vs30,200,,300\nPGA,1.6,1.5,1.4\n", "line up"),
         ("PK\x03\x04 cut short", "not a readable table"),
     ],
 )

@@ -65,6 +65,13 @@ def test_a_file_carries_its_style_and_provenance(tmp_path, sites, file):
     assert "DAL 112/2007" in run("localeffects", MOPS=str(tmp_path / file))["OUTPUT"].metadata().abstract()
 
 
+def test_a_study_adds_its_zones_to_the_project(sites):
+    layers = loaded("microzona:study", {"VS_SITES": sites, "AG": 0.2, "MAGNITUDE": 6, "FOLDER": "TEMPORARY_OUTPUT"})
+    assert {name: each.renderer().type() for name, each in layers.items()} == dict.fromkeys(
+        ("MOPS", "Areas susceptible to local effects"), "RuleRenderer"
+    )
+
+
 def test_a_raster_carries_its_provenance(sites):
     tags = gdal.Open(run("interpolate", INPUT=sites, FIELD="lpi")["OUTPUT"]).GetMetadata()
     assert (tags["algorithm"], tags["version"]) == ("microzona:interpolate", version())
@@ -118,5 +125,5 @@ def test_field_names_fit_a_shapefile():
 @pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.NAME)
 def test_help_gives_method_units_and_limits(provider, algorithm):
     registered = provider.algorithm(algorithm.NAME)
-    assert all(f"<b>{heading}.</b>" in registered.shortHelpString() for heading in ("Method", "Units", "Limits"))
+    assert all(f"<b>{heading}:</b>" in registered.shortHelpString() for heading in ("Method", "Units", "Limits"))
     assert len(registered.parameterDefinitions()) == len(algorithm.PARAMETERS)
