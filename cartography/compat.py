@@ -25,6 +25,11 @@ def new_field(name: str, kind: type) -> QgsField:
     return QgsField(name, types[kind])
 
 
+def is_container(field: QgsField) -> bool:
+    """A map or a list, by the numbers that QVariant and QMetaType share."""
+    return getattr(field.type(), "value", field.type()) in (8, 9, 11)
+
+
 def is_null(value: object) -> bool:
     """An empty attribute is a null QVariant, QDate or QTime on Qt 5, and None on Qt 6."""
     return value is None or (hasattr(value, "isNull") and value.isNull())

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from qgis.core import QgsLayoutItem, QgsLayoutPoint, QgsLayoutSize, QgsRectangle
 
 PAPERS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0), "A2": (594.0, 420.0), "A1": (841.0, 594.0), "A0": (1189.0, 841.0)}
-_ROUND_SCALES = (1, 2, 2.5, 5, 10)
+_ROUND_SCALES = (1, 1.5, 2, 2.5, 5, 7.5, 10)
 _BREATHING_ROOM = 1.03
 
 

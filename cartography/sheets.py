@@ -112,7 +112,7 @@ def _factor_sheet(number: int, field: str, title: str, meaning: str) -> Sheet:
 def _liquefaction_method(facts: Facts) -> str:
     form = "Sonmez" if facts.get("index_field") == "lpi_sonmez" else "Iwasaki"
     short = (
-        f" Prove che non arrivano a 20 m, con IL per difetto: {facts['short_soundings']}."
+        f" Prove incomplete nei primi 20 m, con IL per difetto: {facts['short_soundings']}."
         if "short_soundings" in facts
         else ""
     )

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -108,6 +109,15 @@ def substrate_depth(profile: Profile, substrate_vs_ms: float = BEDROCK_VS_MS) ->
     return float(candidates_m[0]) if candidates_m.size else math.nan
 
 
+def is_outcrop(h_m: Any, vs30_ms: Any) -> Any:
+    """Whether rock lies under 3 m of cover at most, and Vs30, if known, does not give that the lie.
+
+    Takes numbers or arrays. The cover is allowed to be as slow as 100 m/s.
+    """
+    least_vs30_ms = REFERENCE_DEPTH_M / (h_m / 100 + (REFERENCE_DEPTH_M - h_m) / BEDROCK_VS_MS)
+    return (h_m <= ROCK_COVER_M) & ~np.less(vs30_ms, least_vs30_ms)
+
+
 def subsoil_category(vseq_ms: float, bedrock_m: float) -> str | None:
     """Category A to E of NTC 2018. `bedrock_m` is NaN where 800 m/s is not reached."""
     if bedrock_m <= ROCK_COVER_M:
@@ -153,9 +163,20 @@ def from_averages(
     given: SiteVelocities, findings: Findings, site: int, substrate_vs_ms: float = BEDROCK_VS_MS
 ) -> SiteVelocities:
     """Vs,eq and the category of a site that comes with Vs30, or H and VsH, instead of layers."""
+    if given.vsh_ms == 0:  # how a shapefile spells "empty"
+        given = replace(given, vsh_ms=math.nan)
     check_velocity(given.vs30_ms)
     check_velocity(given.vsh_ms)
     check_cover(given.h_m)
+    if given.h_m == 0 and given.vs30_ms < substrate_vs_ms:
+        findings.note(site, "H is 0 but Vs30 is not that of the substrate: H is taken as not known")
+        given = replace(given, h_m=math.nan)
+    elif given.h_m <= ROCK_COVER_M and substrate_vs_ms == BEDROCK_VS_MS and not is_outcrop(given.h_m, given.vs30_ms):
+        raise InputError(
+            "rock at {depth:g} m cannot give a Vs30 of {vs30:g} m/s: correct one of them",
+            depth=given.h_m,
+            vs30=given.vs30_ms,
+        )
     findings.note(site, "no layers: the site's own averages are taken")
     bedrock_m = given.h_m if substrate_vs_ms == BEDROCK_VS_MS else math.nan
     vseq_ms = given.vsh_ms if 0 < bedrock_m <= REFERENCE_DEPTH_M else given.vs30_ms

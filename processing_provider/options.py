@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..core.amplification import FactorTable, Rule, built_in_table
 from ..core.arrays import Floats
 from ..core.interpolation.grid import Domain, Sizes, plan_domain
-from ..core.messages import InputError, Message
+from ..core.messages import InputError, Message, listed
 from ..core.shaking import MAX_REFERENCE_AG_G, acceleration_fault
 from ..core.zoning.patches import CLOSE_NEIGHBOURS_M
 from ..formats.factor_table import read_factor_table
 from .framework.parameters import POLYGONS, Choice, Features, Field, File, Number
 from .framework.plane import Plane
 from .framework.run import Run
+from .framework.sites import site_names
+from .framework.table import Table
 
 TABLE = Choice(
     "TABLE",
@@ -46,6 +51,9 @@ MAX_DISTANCE = Number(
 )
 CLOSE_DISTANCE = Number(
     "CLOSE_DISTANCE", "Surveys this close may outvote one (m)", default=CLOSE_NEIGHBOURS_M, advanced=True
+)
+MIN_TESTED = Number(
+    "MIN_TESTED", "Least share of the ground that a cone must test to clear it (%)", 50.0, advanced=True, most=100
 )
 
 
@@ -81,6 +89,24 @@ def reference_acceleration_g(run: Run) -> float:
     return run[AG]
 
 
+def conclusive(run: Run, cones: Table, values: Floats, threshold: float) -> Floats:
+    """The values, less those that look harmless only because the cone tested so little. A high one stands."""
+    shallow = (cones.numbers(cones.find("tested_pct"))[0] < run[MIN_TESTED]) & (values <= threshold)
+    if shallow.any():
+        run.log.warn(
+            "Cones that tested under {share:g} % of the ground (MIN_TESTED) cannot clear it, and are left out: "
+            "{sites}.",
+            share=run[MIN_TESTED],
+            sites=listed(np.array(site_names(cones))[shallow]),
+        )
+    return np.where(shallow, np.nan, values)
+
+
+def warn_if_elsewhere(run: Run, table: Table, shapes: Sequence[BaseGeometry], area: BaseGeometry) -> None:
+    if not any(area.intersects(shape) for shape in shapes):
+        run.log.warn("Nothing of {table} lies in the area of the map. Check its CRS.", table=table.title)
+
+
 def sizes(run: Run) -> Sizes:
     return Sizes(run[CELL_SIZE] or None, run[MAX_DISTANCE] or None, run.values.get(MIN_AREA.name))
 
@@ -90,5 +116,8 @@ def study_area(run: Run, plane: Plane) -> BaseGeometry | None:
     return None if run[AREA] is None else plane.area(run.table(AREA))
 
 
-def domain(run: Run, surveys_xy: Floats, area: BaseGeometry | None) -> Domain:
-    return plan_domain(surveys_xy, area, sizes(run), run.log)
+def domain(run: Run, surveys: Table, surveys_xy: Floats, area: BaseGeometry | None) -> Domain:
+    try:
+        return plan_domain(surveys_xy, area, sizes(run), run.log)
+    except InputError as error:
+        raise InputError("{table}: {fault}", table=surveys.title, fault=error.message) from error

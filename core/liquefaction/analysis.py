@@ -66,6 +66,7 @@ class Profiles:
     lpi_share: Floats
     sonmez_share: Floats
     soft_share_m: Floats
+    index_weight: Floats  # the share of the index if the factor of safety were 0
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,7 @@ class Result:
     lpi_sonmez: Floats
     soft_m: Floats
     end_m: Floats
+    tested_pct: Floats  # of the saturated ground down to 20 m, weighted as the index weights it
     findings: Findings
     profiles: Profiles | None
 
@@ -100,17 +102,27 @@ def analyse(
     failed = np.array(findings.failed(), dtype=bool)
     readings = readings.take(~failed[readings.site])
 
-    totals = np.where(failed, np.nan, np.zeros((3, n_sites)))
+    totals = np.where(failed, np.nan, np.zeros((4, n_sites)))
     kept = []
     blocks = readings.in_blocks(_BLOCK_READINGS)
     for done, block in enumerate(blocks):
         monitor.progress(done / len(blocks))
         profiles = _profiles(block, sites, site_excluded, settings, findings)
-        shares = (profiles.lpi_share, profiles.sonmez_share, profiles.soft_share_m)
+        shares = (profiles.lpi_share, profiles.sonmez_share, profiles.soft_share_m, profiles.index_weight)
         totals += [np.bincount(block.site, share, minlength=n_sites) for share in shares]
         kept += [profiles] if keep_profiles else []
-    lpi, lpi_sonmez, soft_m = totals.round(9)
-    return Result(lpi, lpi_sonmez, soft_m, np.where(failed, np.nan, end_m), findings, _joined(kept) if kept else None)
+    lpi, lpi_sonmez, soft_m, tested = totals.round(9)
+    saturated = index.depth_weight(sites.gwt_m, np.full(n_sites, index.INDEX_DEPTH_M))
+    tested_pct = np.where(site_excluded | (saturated == 0), 100.0, 100 * tested / np.maximum(saturated, 1e-9)).round(1)
+    return Result(
+        lpi,
+        lpi_sonmez,
+        soft_m,
+        np.where(failed, np.nan, end_m),
+        np.where(failed, np.nan, tested_pct),
+        findings,
+        _joined(kept) if kept else None,
+    )
 
 
 def _joined(blocks: list[Profiles]) -> Profiles:
@@ -183,6 +195,7 @@ def _profiles(
         fos=fos,
         cu_kpa=cu_kpa,
         excluded=excluded,
+        index_weight=weight,
         lpi_share=weight * index.iwasaki_severity(fos),
         sonmez_share=weight * index.sonmez_severity(fos),
         soft_share_m=np.where(cu_kpa <= settings.soft_cu_kpa, thickness_m, 0.0),

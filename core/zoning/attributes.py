@@ -43,7 +43,7 @@ def describe(
 
     piece_of = geometry.locate([piece.polygon for piece in pieces], stations.xy)
     above = (piece_of >= 0) & (stations.factors > factors[piece_of] + 1e-9).any(axis=1)
-    off_table = np.array([set(own.severity) == {UNKNOWN} for own in stations.surveys.classes]) & has_factors[piece_of]
+    off_table = np.array([own.is_unknown for own in stations.surveys.classes]) & has_factors[piece_of]
     n_above, n_off_table = (count_by_group(piece_of[chosen], len(pieces)) for chosen in (above, off_table))
     if n_off_table.any():
         monitor.warn(
@@ -109,7 +109,7 @@ def _notes(patch: Microzone, n_above: int, n_off_table: int, least_area_m2: floa
     if n_off_table:
         notes.append(f"stations that the table gives no factor: {n_off_table}")
     if patch.ground and patch.unit:
-        notes.append("the unit's factors cover each of its stations, so they may exceed those of its mean velocity")
+        notes.append("the unit's factors follow its worst stations, so they may exceed those of its mean velocity")
     elif patch.ground and patch.polygon.area < least_area_m2:
         notes.append("under the least area: no neighbouring zone could take it in")
     if patch.ground and patch.ground.kind == BEDROCK and not patch.mapped_bedrock_code:

@@ -51,7 +51,7 @@ def landslide_code(*descriptions: str | None) -> int:
     (3023, 3012, 3045)
     """
     text = " ".join(filter(None, descriptions)).strip().lower()
-    if re.match(r"30\d\d(20\d\d)?\b", text) and int(text[:4]) in LANDSLIDE_CODES:
+    if re.match(r"30\d\d(20\d\d)?\b", text):
         return int(text[:4])
     return 3000 + 10 * _first_match(_ACTIVITY, text, 4) + _first_match(_MOVEMENT, text, 5)
 

@@ -7,20 +7,22 @@ from dataclasses import replace
 
 import numpy as np
 from shapely.geometry import Polygon
-from shapely.geometry.base import BaseGeometry
 
 from .. import geometry
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, count_by_group
+from ..interpolation.grid import Domain
 from .frequency import NOT_MEASURED, Frequencies
 from .ground import Stations, geometric_mean
 from .microzone import NO_SURVEY_IN_UNIT, GeologicalUnit, Microzone
 from .mosaic import Mosaic
 
+_GAP_WIDTH_M = 5.0  # ours: a millimetre at 1:5,000
+
 
 def within_units(
     surveyed: list[Microzone],
     geology: Sequence[GeologicalUnit],
-    area: BaseGeometry,
+    domain: Domain,
     stations: Stations,
     frequencies: Frequencies | None,
     close_m: float,
@@ -36,7 +38,7 @@ def within_units(
         )
         for number, unit in enumerate(geology)
     ]
-    mosaic, (face_patch, face_unit) = Mosaic.overlay(area, [patch.polygon for patch in surveyed], grounds)
+    mosaic, (face_patch, face_unit) = Mosaic.overlay(domain.area, [patch.polygon for patch in surveyed], grounds)
 
     def key(patch: int, unit: int) -> tuple[int, int]:
         """The patch of `surveyed` (-1 out of reach; all alike inside a unit) and the unit of a face."""
@@ -46,8 +48,12 @@ def within_units(
         return patch if in_reach else -1, unit
 
     keys = [key(patch, unit) for patch, unit in zip(face_patch.tolist(), face_unit.tolist())]
+    # What digitising leaves between two units is not ground to be zoned, unless a station stands on it.
+    gaps = (face_unit < 0) & ((mosaic.widths_m < _GAP_WIDTH_M) | (mosaic.areas_m2 < domain.least_area_m2))
+    gaps &= np.array([patch >= 0 for patch, _ in keys]) | (mosaic.widths_m < _GAP_WIDTH_M)
+    gaps &= count_by_group(geometry.locate(mosaic.faces, stations.xy), len(gaps)) == 0
     zoned = []
-    for polygon, faces in mosaic.dissolve(keys):
+    for polygon, faces in mosaic.dissolve(keys, spare=gaps):
         patch, unit = keys[faces[0]]
         if patch < 0:
             zoned.append(Microzone(polygon, None, unit=geology[unit] if unit >= 0 else None))

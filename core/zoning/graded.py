@@ -16,7 +16,7 @@ from ..messages import Monitor
 from ..spatial import nearest_within
 from .patches import CLOSE_NEIGHBOURS_M, Surveys, classify, typical_value, zone
 
-_NEGLIGIBLE = 0.5  # ours
+_NEGLIGIBLE, _ENOUGH_TO_AGREE = 0.5, 5  # ours
 
 
 @dataclass(frozen=True)
@@ -71,6 +71,9 @@ def exceedance_probability(domain: Domain, values: Floats, threshold: float, mon
     from scipy.special import ndtr
 
     fitted = fit_surface(domain.surveys_xy, np.log1p(values), through_points=True)
+    if fitted.variogram is None and len(fitted.xy) < _ENOUGH_TO_AGREE:
+        monitor.warn("So few soundings, all alike, say nothing of the uncertainty: the probability raster is empty.")
+        return np.full(domain.assessed.sum(), np.nan)
     estimate = fitted.at(domain.grid.centres(domain.assessed), monitor)
     excess = estimate.value - np.log1p(threshold)
     return np.where(estimate.error > 0, ndtr(excess / np.maximum(estimate.error, 1e-12)), excess > 0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -12,8 +12,8 @@ from ..arrays import Bools, Floats, Ints
 from ..interpolation.surface import fit_surface
 from ..messages import Monitor
 from ..spatial import nearest_within
-from ..velocity import BEDROCK_VS_MS, ROCK_COVER_M
-from .patches import UNKNOWN, GroundClass, Surveys, classify
+from ..velocity import BEDROCK_VS_MS, ROCK_COVER_M, is_outcrop
+from .patches import GroundClass, Surveys, classify
 
 # Kinds of ground. One that the table gives no factor is numbered by its place in the table, from 1 up.
 AMPLIFYING, BEDROCK, NO_SUBSTRATE = 0, -1, -2
@@ -41,6 +41,16 @@ class Velocities:
             return has_vs30
         return np.where(np.isnan(self.h_m), has_vs30, np.isfinite(self.vsh_ms) | (self.h_m <= ROCK_COVER_M))
 
+    def within(self, table: FactorTable) -> Velocities:
+        """Moved onto the edge of the table where they lie outside it."""
+        low_ms, high_ms = table.vs_ms[[0, -1]]
+        h_m = (
+            self.h_m
+            if table.h_m is None
+            else np.where(self.h_m > ROCK_COVER_M, self.h_m.clip(*table.h_m[[0, -1]]), self.h_m)
+        )
+        return Velocities(self.vs30_ms.clip(low_ms, high_ms), h_m, self.vsh_ms.clip(low_ms, high_ms))
+
     def table_velocity(self, table: FactorTable) -> Floats:
         return self.vsh_ms if table.by_thickness else self.vs30_ms
 
@@ -67,7 +77,9 @@ class Stations:
     def on_rock(self) -> Bools:
         """Under 3 m of cover at most or, where the cover is not known, with the Vs30 of rock."""
         h_m = self.velocities.h_m
-        return np.where(np.isnan(h_m), self.velocities.vs30_ms >= BEDROCK_VS_MS, h_m <= ROCK_COVER_M)
+        return np.where(
+            np.isnan(h_m), self.velocities.vs30_ms >= BEDROCK_VS_MS, is_outcrop(h_m, self.velocities.vs30_ms)
+        )
 
     @cached_property
     def surveys(self) -> Surveys:
@@ -93,17 +105,23 @@ class Stations:
     def unit_class(self, members: Ints, binding: Bools) -> GroundClass:
         """The class of a unit: that of its stations' mean, raised to cover each that is not outvoted.
 
-        The table may have no factor for some stations. The unit then goes with the larger party.
+        If the table gives most of them no factor, the unit has none. Otherwise a station outside the table
+        counts as its nearest edge, so that the softest ground does not drop out of the reckoning.
         """
-        own = [self.surveys.classes[station] for station in members]
-        known = np.array([any(value != UNKNOWN for value in ground.severity) for ground in own])
-        party = known if 2 * known.sum() >= len(own) else ~known
-        columns = self.velocities.take(members[party]).columns()
-        means = {name: np.array([geometric_mean(values)]) for name, values in columns.items()}
+        own = self.velocities.take(members)
         on_rock = self.on_rock[members].all(keepdims=True)
-        (ground,), _ = classify(*self._severity_and_kind(Velocities(**means), on_rock))
-        for station_class in sorted({own[each] for each in np.flatnonzero(party & binding[members])}):
-            ground = ground.raised_to(station_class)
+        means = Velocities(**{name: np.array([geometric_mean(values)]) for name, values in own.columns().items()})
+        classes = [self.surveys.classes[station] for station in members]
+        unknown = [ground for ground in classes if ground.is_unknown]
+        if 2 * len(unknown) > len(classes):
+            return min(unknown)
+        at_edge = Surveys.of(self.xy[members], *self._severity_and_kind(own.within(self.table), self.on_rock[members]))
+        (of_mean,), _ = classify(*self._severity_and_kind(means, on_rock))
+        deciding = {
+            ground for pair, binds in zip(zip(classes, at_edge.classes), binding[members]) if binds for ground in pair
+        }
+        known = sorted(ground for ground in {of_mean, *deciding} if not ground.is_unknown)
+        ground = reduce(GroundClass.raised_to, known) if known else of_mean
         return ground._replace(kind=AMPLIFYING) if ground.kind == BEDROCK and not on_rock[0] else ground
 
     def _severity_and_kind(self, velocities: Velocities, by_rock: Bools) -> tuple[Floats, Ints]:

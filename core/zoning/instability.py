@@ -36,14 +36,20 @@ def with_instabilities(
 ) -> list[Piece]:
     """Where polygons of one layer overlap, the higher index and the lower code (the more active) win.
 
-    If the area may grow, it takes in every known instability, on ground that is otherwise not assessed.
+    If the area may grow, it takes in all the liquefiable ground, and the whole of each landslide that it touches.
     """
     if not liquefaction and not landslides:
         return [Piece(polygon, number, np.nan, None) for number, polygon in enumerate(microzones)]
     by_index = [number for number in np.argsort(-lpi, kind="stable") if np.isfinite(lpi[number])]
     by_activity = sorted(range(len(landslides)), key=landslide_codes.__getitem__)
     if may_grow:
-        area = geometry.union([area, *landslides, *(liquefaction[number] for number in by_index if lpi[number] > 2)])
+        area = geometry.union(
+            [
+                area,
+                *filter(area.intersects, landslides),
+                *(liquefaction[number] for number in by_index if lpi[number] > 2),
+            ]
+        )
     mosaic, (microzone, liquefied, slid) = Mosaic.overlay(
         area, microzones, [liquefaction[number] for number in by_index], [landslides[number] for number in by_activity]
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,10 +15,12 @@ from .. import geometry
 from ..amplification import NO_AMPLIFICATION
 from ..arrays import Floats
 from ..interpolation.grid import Sizes, plan_domain
-from ..messages import Monitor
+from ..messages import InputError, Monitor
 from . import codes
 from .graded import graded_map
 from .mosaic import Mosaic
+
+_MAPPED_BREAKS = (2, 5, 15)
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,14 @@ def local_effects(
     sizes: Sizes,
     monitor: Monitor,
 ) -> list[Effect]:
-    """The cones give the soft clay, and the liquefaction index too if the MOPS carry none."""
+    """The cones give the soft clay, and the liquefaction index too where the MOPS cannot."""
+    if thresholds.lpi not in _MAPPED_BREAKS and np.isfinite(zones.lpi).any():
+        if cones is None or np.isnan(cones.lpi).all():
+            raise InputError(
+                "The MOPS are cut only at an index of 2, 5 and 15. Set LPI_THRESHOLD to one of these, "
+                "or give CPT_SITES."
+            )
+        zones = replace(zones, lpi=np.full(len(zones.lpi), np.nan))
     area = geometry.union(zones.polygons)
     soft, liquefiable = _Exceedance([], np.zeros(0)), _Exceedance([], np.zeros(0))
     if cones is not None:

@@ -58,7 +58,7 @@ def microzones(
         for number, (polygon, ground) in enumerate(zip(zoning.polygons, zoning.classes))
     ]
     if geology:
-        patches = within_units(patches, geology, domain.area, stations, frequencies, settings.close_m)
+        patches = within_units(patches, geology, domain, stations, frequencies, settings.close_m)
     return Microzones(patches, _zone_codes(patches, settings, monitor), velocities.vs30_ms)
 
 

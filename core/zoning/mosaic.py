@@ -17,7 +17,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize
 
 from .. import geometry
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .merging import Borders, merge_small
 from .snapping import snapped
 
@@ -63,6 +63,10 @@ class Mosaic:
         return np.array([face.area for face in self.faces])
 
     @cached_property
+    def widths_m(self) -> Floats:
+        return 2 * self.areas_m2 / np.array([face.length for face in self.faces])
+
+    @cached_property
     def borders(self) -> Borders:
         outlines = [(number, ring) for number, face in enumerate(self.faces) for ring in geometry.rings(face)]
         face = np.concatenate([np.full(len(ring) - 1, number) for number, ring in outlines])
@@ -83,14 +87,14 @@ class Mosaic:
             for polygon in geometry.parts(geometry.union(self.faces[face] for face in faces))
         ]
 
-    def dissolve(self, keys: Sequence[Hashable]) -> list[tuple[Polygon, Ints]]:
+    def dissolve(self, keys: Sequence[Hashable], spare: Bools | bool = False) -> list[tuple[Polygon, Ints]]:
         """Polygons of touching faces with equal keys, each with the faces that have its key.
 
-        Layers that nearly coincide leave slivers between them. These go to the neighbour with the longest border.
+        Layers that nearly coincide leave slivers between them. These, and the `spare` faces, go to the
+        neighbour with the longest border.
         """
         numbers: dict[Hashable, int] = {}
         labels = np.array([numbers.setdefault(key, len(numbers)) for key in keys])
-        widths_m = 2 * self.areas_m2 / np.array([face.length for face in self.faces])
         sliver_m = min(_SLIVER_WIDTH_M, math.sqrt(self.areas_m2.sum()) / 1000)
-        merged = merge_small(labels, 1.0 * (widths_m >= sliver_m), self.borders, 1.0, lambda *_: 0.0)
+        merged = merge_small(labels, 1.0 - ((self.widths_m < sliver_m) | spare), self.borders, 1.0, lambda *_: 0.0)
         return [(patch.polygon, patch.faces[labels[patch.faces] == patch.label]) for patch in self.patches(merged)]

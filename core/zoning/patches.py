@@ -31,6 +31,10 @@ class GroundClass(NamedTuple):
     kind: int = 0  # goes with the severity
     trait: int = 0  # goes with the place, as the frequency class does
 
+    @property
+    def is_unknown(self) -> bool:
+        return set(self.severity) == {UNKNOWN}
+
     def covers(self, other: GroundClass) -> bool:
         """Whether a survey of the other class may stand in a zone of this one."""
         return self._same_unknowns(other) and all(own >= its for own, its in zip(self.severity, other.severity))

@@ -88,7 +88,8 @@ def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
         f0_style=("f0_srai", "f0_regional")[run[F0_STYLE]],
         base_map=run[BASE_MAP],
     )
-    for sheet in all_sheets(atlas.f0_style):
+    # Sheets that this run does not make are stale, unless they are those of a study in the same folder.
+    for sheet in all_sheets(atlas.f0_style) if stem == "study" or not (folder / "study.qgz").exists() else ():
         run.staging.retire(folder / f"{sheet.name}.pdf")
     project = run.staging.path_for(folder / f"{stem}.qgz")
     staging = run.staging

@@ -67,4 +67,9 @@ class MapSheets(Algorithm):
             layers[name] = StyledTable(table, style), run.provenance(table.facts)
         if not layers:
             raise InputError("Give at least one layer to draw, such as MOPS.")
+        if "mops" in layers and "table" not in run.facts:  # QGIS's own algorithms drop the metadata
+            zones = layers["mops"][0].table
+            sources = {text.rpartition("; ") for text in zones.texts(zones.find("fa_source")) if text and "; " in text}
+            if len(sources) == 1:
+                run.facts["table"], _, run.facts["rule"] = sources.pop()
         folder.write_folder(run, "sheets", folder.Contents(layers, {}), run.log)

@@ -73,7 +73,7 @@ class Study(Algorithm):
         *_advanced(
             options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE, options.CLOSE_DISTANCE, vsprofile.SUBSTRATE_VS
         ),
-        *(mops.F0_CLASSES, mops.F0_MIN, mops.F0_MAX, mops.BEDROCK, KEEP_PROFILES),
+        *(mops.F0_CLASSES, mops.F0_MIN, mops.F0_MAX, mops.BEDROCK, options.MIN_TESTED, KEEP_PROFILES),
         *(liquefactioncpt.NTC_EXCLUSIONS, liquefactioncpt.REGIONAL_EXCLUSIONS, liquefactioncpt.UNIT_WEIGHT),
         *(liquefactioncpt.NKT, liquefactioncpt.SOFT_CU, liquefactioncpt.CFC),
         *(liquefactioncpt.LOOSE_SAND_RULE, liquefactioncpt.RD, liquefactioncpt.MSF),

@@ -41,6 +41,7 @@ FIELDS: dict[str, tuple[type, str]] = {
     "lpi_class": (int, "Class of the index (0-4)"),
     "soft_m": (float, "Soft clay in the top 20 m (m)"),
     "end_m": (float, "Depth reached (m)"),
+    "tested_pct": (float, "Saturated ground tested, by its weight in the index (%)"),
     "qt_mpa": (float, "qt (MPa)"),
     "sv_kpa": (float, "Total vertical stress (kPa)"),
     "sv_eff_kpa": (float, "Effective vertical stress (kPa)"),

@@ -62,6 +62,12 @@ class Plane:
                 continue
             if shape.type() == _KINDS.PolygonGeometry and not allow_polygons:
                 raise InputError("{table} has polygons. Give the surveys as points or lines.", table=table.title)
+            if shape.type() == _KINDS.PointGeometry and not allow_polygons and shape.constGet().nCoordinates() > 1:
+                raise InputError(
+                    "{table}, row {row} has several points. Split it with 'Multipart to singleparts'.",
+                    table=table.title,
+                    row=row + 1,
+                )
             along = shape.type() == _KINDS.LineGeometry and shape.length() > 0
             point = (shape.interpolate(shape.length() / 2) if along else shape.centroid()).asPoint()
             xy[row] = point.x(), point.y()

@@ -1,7 +1,7 @@
 """A layer of sites going through a step: joining what varies with depth, and each row's status and notes.
 
 A status or a note starts with the name of the step that wrote it. A later step keeps it; the same
-step, run again on its own output, starts afresh.
+step, or an earlier one, run again on that output, starts afresh.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ from .table import Column, Table
 from .translation import tr
 
 OK = "ok"
-STEPS = ("vsprofile", "amplification", "surfaceamax", "liquefactioncpt")
+STEPS = ("vsprofile", "amplification", "surfaceamax", "liquefactioncpt")  # in the order in which they run
 _BETWEEN_STEPS = " | "
 
 
@@ -34,7 +34,7 @@ def earlier_failures(table: Table, ignoring: str = "") -> list[str | None]:
     if not any(status and (status.lower() == OK or _step_of(status)) for status in statuses):
         return [None] * table.n_rows
     return [
-        None if not status or status.lower() == OK or _step_of(status) == ignoring else status for status in statuses
+        None if not status or status.lower() == OK or _is_outdated(status, ignoring) else status for status in statuses
     ]
 
 
@@ -49,8 +49,13 @@ def usable_surveys(
 ) -> tuple[Ints, Floats]:
     """The rows that a map can be made from, and their positions. The log counts the others."""
     xy = plane.points(table)
-    failed = np.array([failure is not None for failure in earlier_failures(table, ignoring)])
+    failures = earlier_failures(table, ignoring)
+    failed = np.array([failure is not None for failure in failures])
     usable = has_value & ~failed & np.isfinite(xy).all(axis=1)
+    if failed.all():
+        raise InputError(
+            "No site of {table} has a result. The first says: {status}.", table=table.title, status=failures[0]
+        )
     if not usable.any():
         raise InputError(
             "{table} has no row with a position and a value of {what}. See its status field, "
@@ -60,7 +65,7 @@ def usable_surveys(
         )
     if not usable.all():
         run.log.warn(
-            "{table}: left out for lack of a position or of {what}: {sites}.",
+            "{table}: left out, with no position, no {what} or a status other than ok: {sites}.",
             table=table.title,
             what=what,
             sites=listed(np.array(site_names(table))[~usable]),
@@ -208,7 +213,7 @@ def _status_and_notes(
     old_status: str | None,
     old_notes: str | None,
 ) -> tuple[str, str | None]:
-    notes = [part for part in (old_notes or "").split(_BETWEEN_STEPS) if part and _step_of(part) != step]
+    notes = [part for part in (old_notes or "").split(_BETWEEN_STEPS) if part and not _is_outdated(part, step)]
     users_own = old_status if old_status and old_status.lower() != OK and not _step_of(old_status) else None
     if earlier_failure:
         status = earlier_failure
@@ -222,6 +227,12 @@ def _status_and_notes(
         notes += [f"status was '{users_own}'"] if users_own else []
         notes += [f"{step}: {'; '.join(map(str, remarks))}"] if remarks else []
     return status, _BETWEEN_STEPS.join(notes) or None
+
+
+def _is_outdated(text: str, step: str) -> bool:
+    """Whether this step, or one that comes after it, wrote the text in an earlier run."""
+    writer = _step_of(text)
+    return writer is not None and step in STEPS and STEPS.index(writer) >= STEPS.index(step)
 
 
 def _step_of(text: str) -> str | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -16,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...cartography.compat import save_default_style
+from ...cartography.compat import is_container, new_field, save_default_style
 from ...cartography.styles import STYLES, apply_style, check_fits
 from ...core.messages import InputError, Monitor
 from ...formats.staging import unwritable
@@ -29,16 +30,21 @@ _BATCH = 5000
 
 
 def writable(table: Table) -> Table:
-    """A GeoPackage takes a field named `fid` for its key. One that cannot be a key gets another name."""
-    column = table.find("fid")
-    if column is None:
-        return table
-    keys = table.values(column)
-    if all(isinstance(key, int) and key >= 0 for key in keys) and len(set(keys)) == len(keys):
-        return table
-    fields = [QgsField(each) for each in table.fields]
-    fields[column].setName("fid_input")
-    return replace(table, fields=fields)
+    """Lists and maps become text. A field gets another name where a GeoPackage needs that one for itself."""
+    fields, columns = [QgsField(each) for each in table.fields], list(table.columns)
+    for number, name in enumerate(table.names):
+        if is_container(fields[number]):
+            fields[number] = new_field(name, str)
+            columns[number] = [
+                None if value is None else json.dumps(value, default=str) for value in table.values(number)
+            ]
+        if name.lower() == "geom" or (name.lower() == "fid" and not _are_keys(table.values(number))):
+            fields[number].setName(f"{name.lower()}_input")
+    return replace(table, fields=fields, columns=columns)
+
+
+def _are_keys(values: list[object]) -> bool:
+    return all(isinstance(key, int) and key >= 0 for key in values) and len(set(values)) == len(values)
 
 
 def fields_of(table: Table) -> QgsFields:

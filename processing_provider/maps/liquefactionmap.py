@@ -18,7 +18,7 @@ LPI = Field("LPI_FIELD", "Field of the index", "lpi", of="INPUT")
 OUTPUT = RasterOutput("OUTPUT", "Liquefaction index")
 ZONES = LayerOutput("ZONES", "Liquefaction zones", kind=POLYGONS)
 PROBABILITY = RasterOutput("PROBABILITY", "Probability of an index over 5", optional=True)
-_HIGH_INDEX = 5.0
+_HARMLESS_INDEX, _HIGH_INDEX = 2.0, 5.0
 
 
 class LiquefactionMap(Algorithm):
@@ -37,25 +37,38 @@ class LiquefactionMap(Algorithm):
     Units: the cell size and distances are in metres, whatever the CRS; the probability goes from 0 to 1.
 
     Limits: kriging knows nothing of buried channels between the soundings. Soundings that stop above 20 m enter with
-    their lower bound. Ground far from every sounding is not assessed, and has an empty class.
+    their lower bound; one that tested under half of the ground, and found an index of 2 or less, is left out. Ground
+    far from every sounding is not assessed, and has an empty class.
     """
     PARAMETERS = (
-        *(INPUT, options.AREA, options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE, options.CLOSE_DISTANCE, LPI),
+        *(
+            INPUT,
+            options.AREA,
+            options.CELL_SIZE,
+            options.MIN_AREA,
+            options.MAX_DISTANCE,
+            options.CLOSE_DISTANCE,
+            options.MIN_TESTED,
+            LPI,
+        ),
         *(OUTPUT, ZONES, PROBABILITY),
     )
 
     def compute(self, run: Run) -> None:
         table = run.table(INPUT)
         plane, lpi = run.plane_of(table), run.numbers(table, LPI, required=True, within=(0, MAX_INDEX))
+        lpi = options.conclusive(run, table, lpi, _HARMLESS_INDEX)
         rows, xy = usable_surveys(run, table, plane, np.isfinite(lpi), run[LPI])
-        domain = options.domain(run, xy, options.study_area(run, plane))
+        domain = options.domain(run, table, xy, options.study_area(run, plane))
         graded = graded_map(domain, lpi[rows], CLASS_BREAKS, run.log.part(0.1, 0.7), run[options.CLOSE_DISTANCE])
 
         run.facts.update(liquefaction_reach_m=f"{domain.reach_m:g}", index_field=run[LPI].lower())
-        if n_short := int((table.numbers(table.find("end_m"))[0][rows] < INDEX_DEPTH_M).sum()):
+        end_m, tested_pct = (table.numbers(table.find(name))[0][rows] for name in ("end_m", "tested_pct"))
+        if n_short := int(np.where(np.isnan(tested_pct), end_m < INDEX_DEPTH_M, tested_pct < 99).sum()):
             run.facts["short_soundings"] = str(n_short)
             run.log.warn(
-                "Soundings that stop above 20 m: {count}. Around them the map may understate the index.", count=n_short
+                "Soundings with gaps, or that stop above 20 m: {count}. Around them the map may understate the index.",
+                count=n_short,
             )
         if graded.n_above.any():
             run.log.warn(

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core import geometry
 from ...core.liquefaction.index import INDEX_DEPTH_M, MAX_INDEX
 from ...core.messages import InputError
 from ...core.zoning.local_effects import Cones, Thresholds, Zones, local_effects
@@ -51,16 +52,18 @@ class LocalEffects(Algorithm):
     PARAMETERS = (
         *(MOPS, CPT_SITES, BUILT_UP, AMPLIFICATION, SOFT_THICKNESS, LPI_THRESHOLD),
         *(replace(each, advanced=True) for each in (options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE)),
-        *(SOFT, LPI, OUTPUT),
+        *(options.MIN_TESTED, SOFT, LPI, OUTPUT),
     )
 
     def compute(self, run: Run) -> None:
         plane = run.plane_of(run.table(MOPS))
         settlements = run.optional_table(BUILT_UP)
         thresholds = Thresholds(run[LPI_THRESHOLD], run[SOFT_THICKNESS], run[AMPLIFICATION])
-        built_up = plane.polygons(settlements) if settlements else []
+        zones, built_up = _zones(run, plane), plane.polygons(settlements) if settlements else []
+        if settlements:
+            options.warn_if_elsewhere(run, settlements, built_up, geometry.union(zones.polygons))
         effects = local_effects(
-            _zones(run, plane), _cones(run, plane), built_up, thresholds, options.sizes(run), run.log.part(0.1, 0.9)
+            zones, _cones(run, plane), built_up, thresholds, options.sizes(run), run.log.part(0.1, 0.9)
         )
         run.facts.update(
             lpi_threshold=f"{thresholds.lpi:g}",
@@ -102,5 +105,7 @@ def _cones(run: Run, plane: Plane) -> Cones | None:
         return None
     lpi = run.numbers(table, LPI, within=(0, MAX_INDEX))
     soft_m = run.numbers(table, SOFT, required=run.column(table, LPI) is None, within=(0, INDEX_DEPTH_M))
+    lpi = options.conclusive(run, table, lpi, run[LPI_THRESHOLD])
+    soft_m = options.conclusive(run, table, soft_m, run[SOFT_THICKNESS])
     rows, xy = usable_surveys(run, table, plane, np.isfinite(lpi) | np.isfinite(soft_m), run[SOFT])
     return Cones(xy, lpi[rows], soft_m[rows])

@@ -108,7 +108,12 @@ class Mops(Algorithm):
         stations, names = _stations(run, plane)
         frequencies, geology = _frequencies(run, plane), _geology(run, plane)
         area = options.study_area(run, plane) or (geometry.union(unit.ground for unit in geology) if geology else None)
-        domain = options.domain(run, stations.xy, area)
+        domain = options.domain(run, run.table(VS30), stations.xy, area)
+        if geology:
+            options.warn_if_elsewhere(run, run.table(GEOLOGY), [unit.ground for unit in geology], domain.area)
+        if frequencies:
+            reached = geometry.hull_around(frequencies.xy, domain.reach_m)
+            options.warn_if_elsewhere(run, run.table(HVSR), [reached], domain.area)
         settings = Settings(run[options.CLOSE_DISTANCE], codes.BEDROCK_CODES[run[BEDROCK]])
         zones = microzones(domain, stations, frequencies, geology, settings, run.log.part(0.1, 0.8))
         pieces = _pieces(run, plane, zones, domain.area, may_grow=run[options.AREA] is None)
@@ -134,10 +139,10 @@ class Mops(Algorithm):
 
 def _stations(run: Run, plane: Plane) -> tuple[Stations, np.ndarray]:
     sites, table = run.table(VS30), options.factor_table(run)
-    if not table.by_thickness and run.column(sites, VS30_FIELD) is None and run.column(sites, VSH) is not None:
+    vs30_ms, vsh_ms = (sites.numbers(run.column(sites, field))[0] for field in (VS30_FIELD, VSH))
+    if not table.by_thickness and np.isnan(vs30_ms).all() and np.isfinite(vsh_ms).any():
         raise InputError(
-            "{sites} has H and VsH but no field vs30_ms, and {table} is read by Vs30. "
-            "Choose a table by thickness in TABLE.",
+            "{sites} has H and VsH but no Vs30, and {table} is read by Vs30. Choose a table by thickness in TABLE.",
             sites=sites.title,
             table=table.source,
         )
@@ -192,13 +197,21 @@ def _geology(run: Run, plane: Plane) -> list[GeologicalUnit]:
 
 
 def _pieces(run: Run, plane: Plane, zones: Microzones, area: BaseGeometry, may_grow: bool) -> list[Piece]:
-    """Without a study area of the user's, the map grows to take in every known instability."""
     liquefied, lpi, slid, slide_codes = [], np.zeros(0), [], []
     if table := run.optional_table(LIQUEFACTION):
         liquefied, lpi = plane.polygons(table), run.numbers(table, LPI, required=True, within=(0, MAX_INDEX))
+        options.warn_if_elsewhere(run, table, liquefied, area)
     if table := run.optional_table(LANDSLIDES):
-        words = zip(*(table.texts(run.column(table, field)) for field in (LANDSLIDE, ACTIVITY)))
-        slid, slide_codes = plane.polygons(table), [codes.landslide_code(*description) for description in words]
-    return with_instabilities(
-        area, may_grow, [patch.polygon for patch in zones.patches], liquefied, lpi, slid, slide_codes
-    )
+        slid = plane.polygons(table)
+        options.warn_if_elsewhere(run, table, slid, area)
+        for row, words in enumerate(zip(*(table.texts(run.column(table, field)) for field in (LANDSLIDE, ACTIVITY)))):
+            if (code := codes.landslide_code(*words)) not in codes.LANDSLIDE_CODES:
+                raise InputError(
+                    "{table}, row {row}: {code} is not the code of a landslide. Filter the other instabilities out.",
+                    table=table.title,
+                    row=row + 1,
+                    code=code,
+                )
+            slide_codes.append(code)
+    patches = [patch.polygon for patch in zones.patches]
+    return with_instabilities(area, may_grow, patches, liquefied, lpi, slid, slide_codes)

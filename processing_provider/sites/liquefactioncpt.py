@@ -121,6 +121,7 @@ class LiquefactionCpt(Algorithm):
                 "lpi_class": index_class(result.lpi),
                 "soft_m": result.soft_m,
                 "end_m": result.end_m,
+                "tested_pct": result.tested_pct,
             }
         )
         run.put_table(OUTPUT, table, style="lpi")

@@ -118,7 +118,7 @@ def test_other_papers_and_users_text(zones, tmp_path, opened, paper):
     project = opened(tmp_path / "sheets.qgz")
     layout = project.layoutManager().layoutByName("04_mops")
     assert layout.pageCollection().page(0).pageSize().width() == list(PAPERS.values())[paper][0]
-    assert layout.itemById("map").scale() == pytest.approx({0: 10_000, 4: 2000}[paper])
+    assert layout.itemById("map").scale() == pytest.approx({0: 7500, 4: 2000}[paper])
     assert isinstance(layout.itemById("study"), QgsLayoutItemLabel)
     assert_legends_fit(project)
 

@@ -1,6 +1,6 @@
 import numpy as np
 
-from support import assert_tiles, at, lattice, layer, points, rectangle, row_at, run
+from support import assert_tiles, at, lattice, layer, points, rectangle, refusal, row_at, run
 
 STRIPS = [rectangle(x, 0, x + 1000, 1000) for x in range(0, 7000, 1000)]
 ZONES = {
@@ -57,6 +57,14 @@ def test_settlements_lie_over_the_levels():
     town = rectangle(1500, 0, 2500, 500)
     rows, _ = effects(BUILT_UP=layer([town], n=[1]))
     assert sorted((row["level"], row["shape"].area) for row in rows if row["built_up"]) == [(2, 250_000), (3, 250_000)]
+
+
+def test_a_threshold_between_the_classes_is_read_from_the_cones():
+    xy, mops = lattice(5, 200.0) + 100, layer(STRIPS[:1], tipo_z=[2001], tipo_i=[30522001], fa_pga=[1.5], lpi=[7.0])
+    cones = points(xy, lpi=np.where(np.arange(25) == 12, 14.0, 6.0), soft_m=[0.0] * 25)
+    rows = run("localeffects", MOPS=mops, CPT_SITES=cones, LPI_THRESHOLD=10).rows()
+    assert [row_at(rows, at(*place))["level"] for place in xy[[12, 0]]] == [3, 2]
+    assert "CPT_SITES" in refusal("localeffects", MOPS=mops, LPI_THRESHOLD=10)
 
 
 def test_cones_give_the_index_that_the_mops_lack():

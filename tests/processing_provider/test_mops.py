@@ -172,13 +172,43 @@ def test_instability_codes():
     assert sum(zone["n_sites"] for zone in zones) == 25
 
 
-def test_without_an_area_no_landslide_is_lost():
-    zones = run(
-        "mops",
-        VS30=points(XY, vs30_ms=WEST_SOFT),
-        LANDSLIDES=layer([rectangle(9000, 0, 9100, 100)], activity=["attiva"]),
-    ).rows()
+def test_without_an_area_a_landslide_on_the_edge_is_kept_whole():
+    slides = layer([rectangle(2000, 0, 9100, 100), rectangle(40_000, 0, 40_100, 100)], activity=["attiva"] * 2)
+    zones = run("mops", VS30=points(XY, vs30_ms=WEST_SOFT), LANDSLIDES=slides).rows()
     assert (row_at(zones, at(9050, 50))["tipo_i"], row_at(zones, at(9050, 50))["tipo_z"]) == (3015, None)
+    assert not any(zone["shape"].intersects(at(40_050, 50)) for zone in zones)
+
+
+@pytest.mark.parametrize("name", ["LANDSLIDES", "GEOLOGY", "LIQUEFACTION", "HVSR"])
+def test_a_layer_that_lies_elsewhere_is_named(name):
+    shape = at(90_000, 0) if name == "HVSR" else rectangle(90_000, 0, 90_100, 100)
+    _, warnings = mops(points(XY, vs30_ms=WEST_SOFT), **{name: layer([shape], lpi=[9.0], f0_hz=[1.0])})
+    assert f"Nothing of {name}" in warnings
+
+
+def test_another_instability_is_not_taken_for_a_landslide():
+    assert "3060" in refusal("mops", VS30=points(XY, vs30_ms=WEST_SOFT), LANDSLIDES=layer([SQUARE], tipo_i=[3060]))
+
+
+@pytest.mark.parametrize(
+    ("vs30_ms", "expected"), [([160.0, 700.0], (1.5, 1.8, 2.5)), ([150.0, 150.0, 400.0], (None,) * 3)]
+)
+def test_stations_softer_than_the_table_count_in_their_unit(vs30_ms, expected):
+    zones = run("mops", VS30=points(XY[: len(vs30_ms)], vs30_ms=vs30_ms), GEOLOGY=layer([SQUARE], unit=["a"])).rows()
+    assert factors(row_at(zones, at(0, 0))) == expected
+
+
+def test_gaps_between_units_make_no_zones():
+    geology = layer([rectangle(-250, -250, 1249, 2250), rectangle(1251, -250, 2250, 2250)], unit=["a", "b"])
+    zones, _ = mops(points(XY, vs30_ms=200 + XY[:, 1] / 8), GEOLOGY=geology)
+    assert sorted((zone["unit"], zone["tipo_z"]) for zone in zones) == [("a", 2001), ("b", 2002)]
+
+
+def test_h_of_zero_on_soft_ground_is_no_outcrop():
+    sites = points(XY, vs30_ms=[200.0] * 25, h_m=[0.0] * 25, vsh_ms=[None] * 25)
+    (zone,), _ = mops(sites, TABLE=1)
+    assert (zone["tipo_z"], factors(zone)) == (2001, (None,) * 3)
+    assert run("vsprofile", SITES=sites).rows()[0]["subsoil"] == "C"
 
 
 def test_the_same_inputs_give_the_same_polygons():

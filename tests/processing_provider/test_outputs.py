@@ -1,5 +1,7 @@
 """What every output has: a style, aliases, provenance, and no harm to an earlier result."""
 
+import json
+
 import pytest
 from osgeo import gdal
 from qgis.core import (
@@ -89,6 +91,15 @@ def test_an_input_can_be_its_own_output(tmp_path, sites):
     path = run("amplification", INPUT=sites, OUTPUT=str(tmp_path / "a.gpkg"))["OUTPUT"]
     run("amplification", INPUT=path, RULE=1, OUTPUT=path)
     assert [row["fa_source"].endswith("linear") for row in rows(path)] == [True] * 9
+
+
+def test_awkward_fields_are_kept(tmp_path):
+    (tmp_path / "a.geojson").write_text(
+        '{"type": "Feature", "properties": {"vs30_ms": 200, "geom": "x", "extra": {"a": [1]}},'
+        '"geometry": {"type": "Point", "coordinates": [12, 44]}}'
+    )
+    (row,) = run("amplification", INPUT=str(tmp_path / "a.geojson"), OUTPUT=str(tmp_path / "a.gpkg")).rows()
+    assert (row["geom_input"], json.loads(row["extra"])) == ("x", {"a": [1]})
 
 
 def test_a_fid_that_is_no_key_is_kept(tmp_path):

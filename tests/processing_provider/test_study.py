@@ -171,5 +171,31 @@ def test_a_cancelled_study_leaves_the_earlier_one(small, tmp_path, cancel_at):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"] * 3
 
 
+def test_a_study_run_again_on_its_own_sites_takes_the_remedies(small, tmp_path):
+    first, second = tmp_path / "first", tmp_path / "second"
+    sites, cones = points(XY, vs30_ms=[160.0] + [250.0] * 8), points(XY[:3], gwt_m=[None, 1.0, 1.0])
+    run("study", **{**small, "VS_SITES": sites, "CPT_SITES": cones}, FOLDER=str(first))
+    (tmp_path / "fuller.csv").write_text("Vs30,150,250\nPGA,1.9,1.5\n")
+    earlier = {name: f"{first}/study.gpkg|layername={name.lower()}" for name in ("VS_SITES", "CPT_SITES")}
+    run("study", **{**small, **earlier}, TABLE_FILE=str(tmp_path / "fuller.csv"), WATER_DEPTH=1, FOLDER=str(second))
+    assert [stored(folder, "vs_sites")[0]["fa_pga"] for folder in (first, second)] == [None, 1.9]
+    assert [stored(folder, "cpt_sites")[0]["status"] == "ok" for folder in (first, second)] == [False, True]
+
+    # Printing edited zones into a study's folder leaves its other sheets, and still names the table.
+    import processing
+
+    edited = processing.run(
+        "native:fixgeometries", {"INPUT": f"{first}/study.gpkg|layername=mops", "OUTPUT": "memory:"}
+    )["OUTPUT"]
+    run("mapsheets", MOPS=edited, FOLDER=str(first))
+    assert 8 in sheets(first)
+    assert "edizione superata" in pdf_text(first / "05_fa_pga.pdf")
+
+
+def test_a_study_that_cannot_go_on_names_the_remedy(small):
+    assert "WATER_DEPTH" in refusal("study", **{**small, "CPT_SITES": points(XY[:3])})
+    assert "TABLE" in refusal("study", VS_SITES=points(XY, h_m=[10.0] * 9, vsh_ms=[300.0] * 9), **SHAKING)
+
+
 def test_cones_need_their_readings(small):
     assert "CPT_READINGS" in refusal("study", **{**small, "CPT_READINGS": None})

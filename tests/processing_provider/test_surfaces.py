@@ -3,7 +3,22 @@ import pytest
 from qgis.core import QgsRasterLayer
 from shapely.geometry import Point
 
-from support import SHARED, assert_tiles, at, band, lattice, layer, points, rectangle, refusal, row_at, run, sample
+from support import (
+    SHARED,
+    assert_tiles,
+    at,
+    band,
+    lattice,
+    layer,
+    points,
+    readings,
+    rectangle,
+    refusal,
+    row_at,
+    run,
+    sample,
+    sounding,
+)
 
 XY = lattice(7, 200.0) + 5  # at the centres of cells of 10 m
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -77,6 +92,25 @@ def test_one_liquefiable_sounding_among_zeros():
     assert (np.nanmin(band(result["OUTPUT"])), np.nanmax(band(result["OUTPUT"]))) == (0, 22)
     assert sample(result["PROBABILITY"], XY[[24, 0]]) == pytest.approx([1, 0], abs=1e-6)
     assert 0 < sample(result["PROBABILITY"], XY[24] + (100, 0)) < 1
+
+
+def test_a_cone_that_tested_little_cannot_clear_the_ground():
+    sites = points([(0, 0), (400, 0), (800, 0)], gwt_m=[1.0] * 3)
+    cones = run(
+        "liquefactioncpt",
+        SITES=sites,
+        READINGS=readings(sounding("S0"), sounding("S1", 1.0, 60.0, bottom_m=3), sounding("S2")),
+        AMAX=0.3,
+        MAGNITUDE=6.5,
+    )
+    # From 1 to 3 m the weight is 2 · 9 = 18, out of 19 · 4.75 = 90.25 down to 20 m.
+    assert [(row["lpi"] > 15, row["tested_pct"]) for row in cones.rows()] == [(True, 100), (False, 19.9), (True, 100)]
+    mapped = run("liquefactionmap", INPUT=cones["OUTPUT"], PROBABILITY=TEMPORARY)
+    assert {zone["lpi_class"] for zone in mapped.rows("ZONES")} == {4}
+    assert "S1" in mapped.warnings
+    assert np.isnan(band(mapped["PROBABILITY"])).all()  # two equal values give no error to go by
+    lenient = run("liquefactionmap", INPUT=cones["OUTPUT"], MIN_TESTED=10).rows("ZONES")
+    assert row_at(lenient, at(400, 0))["lpi"] <= 2
 
 
 def test_no_liquefaction_anywhere():
