@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import argparse
 import csv
 import platform
 import sys
-import time
 from dataclasses import dataclass
-from pathlib import Path
 
 import liquepy
 import numpy as np
@@ -16,11 +13,10 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.liquefaction.analysis import Settings, Sites, analyse
 from ..core.liquefaction.soundings import Readings
+from .timing import shared, timed
 
-ALAMEDA = Path(__file__).resolve().parents[2] / "shared" / "cases" / "alameda"
 AMAX_G, MAGNITUDE = 0.25, 6.14
 TARGET_RATIO = 100
-REPEATS = 3
 
 
 @dataclass(frozen=True)
@@ -33,7 +29,8 @@ class Sounding:
 
 def alameda() -> list[Sounding]:
     """Those that have a water depth, down to 20 m."""
-    with (ALAMEDA / "sites.csv").open() as sites, (ALAMEDA / "readings.csv").open() as readings:
+    folder = shared("cases/alameda")
+    with (folder / "sites.csv").open() as sites, (folder / "readings.csv").open() as readings:
         gwt_m = {row["site_id"]: float(row["gwt_m"]) for row in csv.DictReader(sites) if row["gwt_m"]}
         rows = [row for row in csv.DictReader(readings) if float(row["depth_m"]) <= 20]
     soundings = []
@@ -68,28 +65,16 @@ def with_liquepy(soundings: list[Sounding]) -> Floats:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--soundings", type=int, default=1000)
-    count = parser.parse_args().soundings
-    if not ALAMEDA.is_dir():
-        sys.exit(f"The Alameda soundings are not in {ALAMEDA}. See docs/development.md.")
+    count = 1000
     real = alameda()
     soundings = [real[number % len(real)] for number in range(count)]
     print(f"{count} soundings, {sum(len(each.depth_m) for each in soundings)} readings")
     print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}")
 
-    indices, seconds = [], []
-    for name, compute in (("Microzona", with_microzona), ("liquepy", with_liquepy)):
-        times = []
-        for _ in range(REPEATS):
-            start = time.perf_counter()
-            result = compute(soundings)
-            times.append(time.perf_counter() - start)
-        indices.append(result)
-        seconds.append(float(np.median(times)))
-        print(f"{name:10} {seconds[-1]:8.3f} s, median of {REPEATS}")
-    ratio, apart = seconds[1] / seconds[0], np.abs(indices[0] - indices[1])
-    agree = bool((apart <= np.maximum(0.08 * indices[1], 0.3)).all())
+    ours_s, ours = timed("Microzona", lambda: with_microzona(soundings))
+    theirs_s, theirs = timed("liquepy", lambda: with_liquepy(soundings))
+    ratio, apart = theirs_s / ours_s, np.abs(ours - theirs)
+    agree = bool((apart <= np.maximum(0.08 * theirs, 0.3)).all())
     print(f"Ratio: {ratio:.0f} times faster (target {TARGET_RATIO})")
     print(f"Indices within 8 % or 0.3 of each other: {'yes' if agree else 'NO'} (at most {apart.max():.2f} apart)")
     return 0 if agree and ratio >= TARGET_RATIO else 1

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 from dataclasses import dataclass
 from functools import cache
 
@@ -20,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.messages import InputError
+from ..core.tables import read_csv
 from . import symbols
 from .text import font, text_format
 
@@ -99,8 +99,7 @@ STYLES = {
 
 @cache
 def symbol_table() -> list[dict[str, str]]:
-    with (symbols.STYLES_FOLDER / "symbols.csv").open(encoding="utf-8", newline="") as lines:
-        return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+    return read_csv(symbols.STYLES_FOLDER / "symbols.csv")
 
 
 def check_fits(layer: QgsVectorLayer, style: Style) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 from pathlib import Path
 from typing import Any, Callable, Optional
 
@@ -11,6 +10,7 @@ from shapely.geometry import Point, Polygon
 
 from ..core import geometry
 from ..core.arrays import Floats
+from ..core.tables import read_csv
 from .alluvial_plain import Plain
 
 CRS = "EPSG:32633"
@@ -27,8 +27,7 @@ Layer = tuple[dict[str, Any], Optional[list[Any]]]  # columns, and shapely geome
 
 
 def read(name: str) -> list[dict[str, str]]:
-    with Path(__file__).with_name(f"{name}.csv").open(encoding="utf-8", newline="") as lines:
-        return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+    return read_csv(Path(__file__).with_name(f"{name}.csv"))
 
 
 def layers(to_map: Callable[[float, float], Any]) -> dict[str, Layer]:

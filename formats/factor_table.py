@@ -7,28 +7,31 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..core.amplification import Cell, FactorTable
 from ..core.messages import InputError, Message
-from .numbers import to_number
-from .tabular import Sheet, read_sheets
+from . import files
+from .numbers import is_ambiguous, is_number, to_number
+from .tables.records import is_summary
+from .tables.sheets import Sheet, read_sheets
+from .tables.vocabulary import meaning, to_own_unit, words
 
-_HEADERS = {
-    "factor": r"factor|fattore",
-    "value": r"value|valore",
-    "h_m": r"(h|spessore|profondita|thickness|depth)m?",
-    "vs_ms": r"(vs|vsh|vs30|vseq|velocita|velocity)(ms|msec)?",
-}
+_ROLES = {
+    "factor": "factor", "value": "value",
+    "h_m": "h_m", "thick_m": "h_m", "depth_m": "h_m",
+    "vs_ms": "vs_ms", "vs30_ms": "vs_ms", "vsh_ms": "vs_ms",
+}  # fmt: skip
 _PERIODS = {"0105": "si1", "0510": "si2", "0515": "si3"}
 _PLAUSIBLE = {"value": (0.2, 10.0), "vs_ms": (50.0, 3000.0), "h_m": (0.0, 1000.0)}  # ours
 
 
 def read_factor_table(path: Path) -> FactorTable:
-    cells = [cell for sheet in read_sheets(path) for cell in _SheetReader(path, sheet).cells()]
+    with files.about(path.name):
+        sheets = read_sheets(path)
+    cells = [cell for sheet in sheets for cell in _SheetReader(path, sheet).cells()]
     if all(math.isnan(cell.value) for cell in cells):
         raise InputError(
             "{file} holds no table of factors. Give it the columns factor, h_m (only in a table by thickness), vs_ms "
@@ -45,29 +48,39 @@ def factor_field(name: str) -> str | None:
     >>> [factor_field(name) for name in ("F.A. P.G.A.", "FA SI1", "FH0510", "FA 0.1-0.5 s", "FV", "Tabella 1")]
     ['fa_pga', 'fa_si1', 'fa_si2', 'fa_0105', 'fa_fv', None]
     """
-    words = _plain(re.sub(r"(?<=\w)\.(?=[a-zA-Z]\b)", "", name), separator=" ")
-    if coded := re.search(r"\b(?:f|fa)? ?(pga|s[ia] ?[1-4])\b", words):
+    text = _plain(name, separator=" ")
+    if coded := re.search(r"\b(?:f|fa)? ?(pga|s[ia] ?[1-4])\b", text):
         return "fa_" + coded[1].replace(" ", "")
-    periods = re.search(r"(\d) ?(\d)[a-z ]*?(\d) ?(\d)(?!\d)", words)
-    if periods and re.search(r"housner|intensit|\bfh|\bsi\b", words):
+    periods = re.search(r"(\d) ?(\d)[a-z ]*?(\d) ?(\d)(?!\d)", text)
+    if periods and re.search(r"housner|intensit|\bfh|\bsi\b", text):
         digits = "".join(periods.groups())
         return "fa_" + _PERIODS.get(digits, "h" + digits)
-    if periods and re.match(r"fa( |\d)", words):
+    if periods and re.match(r"fa( |\d)", text):
         return "fa_" + "".join(periods.groups())
-    return f"fa_{words}" if words in ("fa", "fv", "ft") else None
+    return f"fa_{text}" if text in ("fa", "fv", "ft") else None
 
 
 def _plain(text: str, separator: str = "") -> str:
-    unaccented = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
-    return separator.join(re.findall(r"[a-z0-9]+", unaccented.lower()))
+    return separator.join(words(text))
 
 
 def _role(header: str) -> str | None:
-    return next((role for role, pattern in _HEADERS.items() if re.fullmatch(pattern, _plain(header))), None)
+    """The regulations are all in m and m/s, so a header with another unit is none of these."""
+    found = meaning(header, tuple(_ROLES))
+    return _ROLES[found.quantity] if found and to_own_unit(found.quantity, found.unit) == 1 else None
+
+
+def _read(text: str, role: str) -> float | None:
+    """Only one reading of `1.000` is possible in each column: a thousand m/s, but a factor or a thickness of 1."""
+    bare = re.sub(r"(?<=\d)\s*m(/s)?$", "", text)
+    if role == "vs_ms" and is_ambiguous(text if bare == text else bare):
+        return float(re.sub("[.,]", "", bare))
+    value = to_number(bare)
+    return abs(value) if value and role == "h_m" else value
 
 
 def _is_number(cell: str) -> bool:
-    return math.isfinite(to_number(cell) or 0.0) and to_number(cell) is not None
+    return is_number(cell) or is_number(_read(cell, "value"))
 
 
 @dataclass(frozen=True)
@@ -105,7 +118,11 @@ class _SheetReader:
             )
         for number in range(header_row + 1, len(self.sheet.rows)):
             row = [*self.sheet.rows[number], *[""] * len(header)]
-            if not any(map(_is_number, row)) or (sum(map(bool, row)) == 1 and not _is_number("".join(row))):
+            if (
+                not any(map(_is_number, row))
+                or is_summary(row)
+                or (sum(map(bool, row)) == 1 and not _is_number("".join(row)))
+            ):
                 continue  # units, a repeated header, a note
             if any(row[len(header) :]):
                 raise self._error(
@@ -136,9 +153,9 @@ class _SheetReader:
     @staticmethod
     def _velocity_columns(row: list[str]) -> dict[int, float]:
         """The velocities of a grid's header by column; empty for any other row, whose numbers are factors."""
-        numbers = {column: to_number(cell) or 0.0 for column, cell in enumerate(row) if _is_number(cell)}
-        values = list(numbers.values())
-        return numbers if len(values) > 1 and min(values) >= _PLAUSIBLE["vs_ms"][0] and not _role(row[-1]) else {}
+        numbers = {column: _read(cell, "vs_ms") or 0.0 for column, cell in enumerate(row) if _is_number(cell)}
+        are_velocities = len(numbers) > 1 and min(numbers.values()) >= _PLAUSIBLE["vs_ms"][0]
+        return numbers if are_velocities and not all(is_ambiguous(row[column]) for column in numbers) else {}
 
     def _grids(self) -> Iterator[Cell]:
         """Rows start with a factor's name, or with a thickness under a title that names the factor."""
@@ -147,7 +164,7 @@ class _SheetReader:
         title, title_is_used = factor_field(self.sheet.name), False
         for number, row in enumerate(self.sheet.rows):
             header = self._velocity_columns(row)
-            if header or not velocities or not any(map(_is_number, row)):
+            if header or not velocities or is_summary(row) or not any(map(_is_number, row)):
                 named = next(filter(None, (factor_field(cell) for cell in row if not _is_number(cell))), None)
                 if named or (header and title_is_used):
                     title, title_is_used = named, False
@@ -173,7 +190,7 @@ class _SheetReader:
         """What stands before a grid row's values. A value under no velocity must not pass for a thickness."""
         row, first = self.sheet.rows[number], min(velocities)
         labels = [cell for cell in row[:first] if cell and not _role(cell)]
-        is_short = len(row) <= max(velocities) and not self.sheet.keeps_empty_cells
+        is_short = len(row) <= max(velocities) and self.sheet.separator == " "
         strays = any(cell for column, cell in enumerate(row) if column > first and column not in velocities)
         unheaded = len(labels) > 1 and _is_number(labels[-1]) and _role(header[first - 1]) != "h_m"
         if not labels or is_short or strays or unheaded:
@@ -193,7 +210,7 @@ class _SheetReader:
         return whole[:10]
 
     def _number(self, row: int, text: str, role: str, required: bool = False) -> float:
-        value = to_number(text)
+        value = _read(text, role)
         if value is None or (required and math.isnan(value)):
             raise self._error(
                 row, Message("{column} is '{text}', which is no number: correct it", column=role, text=text)

@@ -26,11 +26,19 @@ TABLE = Choice(
     default=0,
     options=("Pianura 2, DAL 112/2007", "Appennino, DGR 2193/2015 (partial)", "Appennino, DAL 112/2007 (partial)"),
 )
+TABLE_FILES = "Tables (*.csv *.txt *.tsv *.dat *.xlsx *.xls);;All files (*.*)"
+DECIMAL_MARK = Choice(
+    "DECIMAL_MARK",
+    "Decimal mark, where 1.234 could be either",
+    0,
+    advanced=True,
+    options=("From the data", "Point", "Comma"),
+)
 TABLE_FILE = File(
     "TABLE_FILE",
     "Your own table of factors, instead",
     optional=True,
-    file_filter="Tables (*.csv *.txt *.tsv *.xlsx *.xls);;All files (*.*)",
+    file_filter=TABLE_FILES,
 )
 RULE = Choice(
     "RULE",
@@ -60,7 +68,7 @@ MIN_TESTED = Number(
 def velocity_fields(of: str) -> tuple[Field, Field, Field]:
     return (
         Field("VS30_FIELD", "Field of Vs30 (m/s)", "vs30_ms", of=of),
-        Field("H_FIELD", "Field of the depth of the substrate, H (m)", "h_m", of=of),
+        Field("H_FIELD", "Field of the depth of the substrate, H (m)", "h_m", of=of, is_depth=True),
         Field("VSH_FIELD", "Field of VsH (m/s)", "vsh_ms", of=of),
     )
 

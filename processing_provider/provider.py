@@ -11,6 +11,9 @@ from .delivery.mapsheets import MapSheets
 from .delivery.study import Study
 from .framework.algorithm import ICON
 from .framework.provenance import version
+from .imports.importcpt import ImportCpt
+from .imports.importstudy import ImportStudy
+from .imports.importtable import ImportTable
 from .maps.interpolate import Interpolate
 from .maps.liquefactionmap import LiquefactionMap
 from .maps.localeffects import LocalEffects
@@ -22,6 +25,7 @@ from .sites.surfaceamax import SurfaceAmax
 from .sites.vsprofile import VsProfile
 
 ALGORITHMS = (
+    *(ImportCpt, ImportTable, ImportStudy),
     *(VsProfile, Amplification, SurfaceAmax, LiquefactionCpt),
     *(StudyArea, Interpolate, LiquefactionMap, Mops, LocalEffects),
     *(ApplyStyle, MapSheets, Study, Example),

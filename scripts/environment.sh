@@ -34,7 +34,7 @@ need_venv() {
   need_packages python3-venv
   echo "Installing $(basename "$requirements") in $folder"
   "$SYSTEM_PYTHON" -m venv --clear "$@" "$folder"
-  "$folder/bin/python" -m pip install --quiet --requirement "$requirements"
+  "$folder/bin/python" -m pip install --quiet --use-pep517 --requirement "$requirements"
   echo "$stamp" >"$folder/stamp"
 }
 
@@ -42,6 +42,12 @@ need_test_tools() {
   need_packages "${RUN_PACKAGES[@]}" poppler-utils
   VENV=${MICROZONA_VENV:-$ROOT/.venv}
   need_venv "$VENV" "$ROOT/tests/requirements.txt" --system-site-packages
+}
+
+# An environment of its own: these peers need a newer numpy than Debian 12's QGIS has.
+need_peers() {
+  export MICROZONA_PEERS=${MICROZONA_PEERS:-$ROOT/.venv-peers}
+  need_venv "$MICROZONA_PEERS" "$ROOT/benchmarks/requirements.txt"
 }
 
 # The checkout may have any name. $SCRATCH/plugins/microzona is a link to it, for Python and for QGIS.

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, count_by_group, mean_by_group
-from ..messages import Findings
+from ..messages import Findings, Message
 
 # All ours. A cone's zero drifts, so slightly negative readings are real; far below zero is a void code.
 _QC_RANGE_KPA = (-1_000.0, 150_000.0)
@@ -103,29 +103,42 @@ def _in_order(readings: Readings, findings: Findings) -> Readings:
     return readings.take(np.lexsort((readings.depth_m, readings.site)))
 
 
+def _signs_of_wrong_units(qc_kpa: Floats, fs_kpa: Floats) -> list[tuple[Bools, Bools, Message]]:
+    """The readings that show each sign, the readings that could, and what it means if most of them do."""
+    has_qc, has_both = qc_kpa > 0, (qc_kpa > 0) & (fs_kpa > 0)
+    (low_kpa, high_kpa), (low, high) = _USUAL_QC_KPA, _USUAL_FRICTION_RATIO
+    return [
+        (qc_kpa > high_kpa, has_qc, Message("qc_mpa is mostly above 80, so it is in kPa or kg/cm²: convert it to MPa")),
+        (qc_kpa < low_kpa, has_qc, Message("qc_mpa is mostly below 0.05: check that it is in MPa")),
+        (
+            fs_kpa < low * qc_kpa,
+            has_both,
+            Message("fs_kpa is too small for qc_mpa: check that fs is in kPa and qc in MPa"),
+        ),
+        (
+            fs_kpa > high * qc_kpa,
+            has_both,
+            Message("fs_kpa is too large for qc_mpa: check that fs is in kPa and qc in MPa"),
+        ),
+    ]
+
+
+def has_wrong_units(qc_kpa: Floats, fs_kpa: Floats) -> bool:
+    """Whether the analysis would refuse this one sounding."""
+    return any(2 * (sign & among).sum() > among.sum() for sign, among, _ in _signs_of_wrong_units(qc_kpa, fs_kpa))
+
+
 def _check_units(readings: Readings, findings: Findings) -> None:
     """Judge each sounding by most of its readings, so that one spike or void does not condemn it."""
     n_sites = len(findings.failures)
-
-    def mostly(condition: Bools, among: Bools) -> Ints:
-        return np.flatnonzero(2 * readings.count(condition & among, n_sites) > readings.count(among, n_sites))
-
-    depth_m, qc_kpa, fs_kpa = readings.depth_m, readings.qc_kpa, readings.fs_kpa
-    for site in np.unique(readings.site[depth_m < 0]):
+    for site in np.unique(readings.site[readings.depth_m < 0]):
         findings.reject(site, "depth_m is negative: give depths in m, positive downward")
-    for site in np.unique(readings.site[depth_m > _MAX_DEPTH_M]):
+    for site in np.unique(readings.site[readings.depth_m > _MAX_DEPTH_M]):
         findings.reject(site, "depth_m goes beyond {limit:g}: give depths in m, not cm", limit=_MAX_DEPTH_M)
-    has_qc = qc_kpa > 0
-    for site in mostly(qc_kpa > _USUAL_QC_KPA[1], has_qc):
-        findings.reject(site, "qc_mpa is mostly above 80, so it is in kPa or kg/cm²: convert it to MPa")
-    for site in mostly(qc_kpa < _USUAL_QC_KPA[0], has_qc):
-        findings.reject(site, "qc_mpa is mostly below 0.05: check that it is in MPa")
-    has_both = has_qc & (fs_kpa > 0)
-    for site in mostly(fs_kpa < _USUAL_FRICTION_RATIO[0] * qc_kpa, has_both):
-        findings.reject(site, "fs_kpa is too small for qc_mpa: check that fs is in kPa and qc in MPa")
-    for site in mostly(fs_kpa > _USUAL_FRICTION_RATIO[1] * qc_kpa, has_both):
-        findings.reject(site, "fs_kpa is too large for qc_mpa: check that fs is in kPa and qc in MPa")
-    for site in np.flatnonzero(readings.count(has_both, n_sites) == 0):
+    for sign, among, meaning in _signs_of_wrong_units(readings.qc_kpa, readings.fs_kpa):
+        for site in np.flatnonzero(2 * readings.count(sign & among, n_sites) > readings.count(among, n_sites)):
+            findings.reject(site, meaning.template)
+    for site in np.flatnonzero(readings.count((readings.qc_kpa > 0) & (readings.fs_kpa > 0), n_sites) == 0):
         findings.fail(site, "no reading has both qc and fs above 0")
 
 

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from ...core.messages import InputError
+from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, POLYGONS, Features, Field
 from ..framework.run import Run, StyledTable
@@ -45,7 +46,7 @@ class MapSheets(Algorithm):
     Limits: one landscape page a map. At a scale at which the area does not fit, the sheet shows its middle and says
     so. The base map is linked, not copied. Sheets of an earlier run in the folder are replaced.
     """
-    PARAMETERS = (*_LAYERS, *folder.SHEET_OPTIONS, VS30, F0, A0, RELIABLE, folder.FOLDER)
+    PARAMETERS = (*_LAYERS, *folder.SHEET_OPTIONS, VS30, F0, A0, RELIABLE, options.DECIMAL_MARK, folder.FOLDER)
     EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT,)
     NEEDS_MAIN_THREAD = True
 

@@ -81,6 +81,7 @@ class Study(Algorithm):
         *(VS_ID, *_fields_of(vsprofile.VsProfile, {"SITES": VS_SITES, "LAYERS": VS_LAYERS})),
         *(CPT_ID, *_fields_of(liquefactioncpt.LiquefactionCpt, {"SITES": CPT_SITES, "READINGS": CPT_READINGS})),
         *(mops.F0, mapsheets.A0, mops.RELIABLE, mops.UNIT, mops.LITHOLOGY, mops.LANDSLIDE, mops.ACTIVITY),
+        options.DECIMAL_MARK,
         folder.FOLDER,
     )
     EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT,)
@@ -89,8 +90,6 @@ class Study(Algorithm):
         folder.check_options(run)
         options.reference_acceleration_g(run)
         options.refuse(magnitude_fault(MAGNITUDE.name, run[MAGNITUDE]))
-        if (run[CPT_SITES] is None) != (run[CPT_READINGS] is None):
-            raise InputError("Cones need both CPT_SITES and CPT_READINGS. Give the other one too, or neither.")
         chain = _Chain(run)
         chain.follow()
         for name in folder.RASTER_TITLES:
@@ -113,8 +112,13 @@ class _Chain:
         self._done = 0.0
         for parameter in run.parameters:  # read each input once, not once a step
             if isinstance(parameter, Features) and run[parameter] is not None:
-                is_needed = parameter in (VS_SITES, VS_LAYERS, CPT_SITES, CPT_READINGS, options.AREA)
+                is_needed = parameter in (VS_SITES, VS_LAYERS, options.AREA)
                 run.values[parameter.name] = run.table(parameter) if is_needed else run.optional_table(parameter)
+        if (run[CPT_SITES] is None) != (run[CPT_READINGS] is None):
+            raise InputError(
+                "Cones need both CPT_SITES and CPT_READINGS, and one is missing or has no features. Give both, "
+                "or neither."
+            )
 
     def follow(self) -> None:
         run = self.run

@@ -25,7 +25,12 @@ from .run import Run
 from .translation import tr
 
 ICON = PLUGIN_FOLDER / "plugin" / "icon.svg"
-GROUPS = {"sites": "1 Results at the surveys", "maps": "2 Maps", "delivery": "3 Study and sheets"}
+GROUPS = {
+    "imports": "1 Import",
+    "sites": "2 Results at the surveys",
+    "maps": "3 Maps",
+    "delivery": "4 Study and sheets",
+}
 
 
 class Algorithm(QgsProcessingAlgorithm):

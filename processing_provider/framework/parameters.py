@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -128,6 +129,7 @@ class Field(Parameter):
     """A field of the layer `of`. Its default is the data model's name, and is never an error to lack by itself."""
 
     of: str = ""
+    is_depth: bool = False  # which some write negative throughout
     optional: bool = True
     advanced: bool = True
 
@@ -197,11 +199,32 @@ class Text(Parameter):
 
 
 @dataclass(frozen=True)
+class Crs(Parameter):
+    def _definition(self, name: str, label: str) -> Definition:
+        return QgsProcessingParameterCrs(name, label, optional=self.optional)
+
+    def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> Any:
+        crs = QgsProcessingParameters.parameterAsCrs(definition, values, context)
+        if not crs.isValid() and isinstance(values[self.name], str):
+            raise InputError(
+                "{name}: {given} is no CRS that QGIS knows. Give one such as EPSG:32633.",
+                name=self.name,
+                given=values[self.name],
+            )
+        return crs if crs.isValid() else None
+
+
+@dataclass(frozen=True)
 class File(Parameter):
     file_filter: str = ""
+    is_folder: bool = False
 
     def _definition(self, name: str, label: str) -> Definition:
-        return QgsProcessingParameterFile(name, label, optional=self.optional, fileFilter=tr(self.file_filter))
+        behaviours = QgsProcessingParameterFile.Behavior
+        behaviour = behaviours.Folder if self.is_folder else behaviours.File
+        return QgsProcessingParameterFile(
+            name, label, behaviour, optional=self.optional, fileFilter=tr(self.file_filter)
+        )
 
     def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> Path:
         return Path(QgsProcessingParameters.parameterAsFile(definition, values, context))

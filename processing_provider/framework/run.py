@@ -11,7 +11,8 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsMapLayer
 
 from ...core.arrays import Floats
-from ...core.messages import InputError, listed
+from ...core.messages import InputError, Message, listed
+from ...formats.numbers import downward
 from ...formats.raster import Raster
 from ...formats.staging import Staging
 from .log import Log
@@ -63,6 +64,10 @@ class Run:
     def __getitem__(self, parameter: Parameter) -> Any:
         return self.values[parameter.name]
 
+    @property
+    def decimal_mark(self) -> str | None:
+        return (None, ".", ",")[self.values.get("DECIMAL_MARK") or 0]
+
     def table(self, parameter: Features) -> Table:
         """The input, read once. It may not be empty."""
         table = self._read(parameter)
@@ -89,7 +94,8 @@ class Run:
         column = None if name is None else table.find(name)
         if column is None and (required or name != parameter.default):
             raise InputError(
-                "{table} has no field '{field}'. Add it, or choose the right one in {parameter}. Its fields are: "
+                "{table} has no field '{field}'. Add it, choose the right one in {parameter}, "
+                "or import the file with Microzona first. Its fields are: "
                 "{fields}.",
                 table=table.title,
                 field=name,
@@ -98,12 +104,23 @@ class Run:
             )
         return column
 
+    def numbers_and_faults(self, table: Table, parameter: Field, required: bool) -> tuple[Floats, dict[int, Message]]:
+        numbers, faults = table.numbers(self.column(table, parameter, required))
+        if parameter.is_depth:
+            numbers, was_negative = downward(numbers)
+            if was_negative:
+                self.log.warn(
+                    "{table}: {field} is written negative, and is taken as a depth.",
+                    table=table.title,
+                    field=self[parameter],
+                )
+        return numbers, faults
+
     def numbers(
         self, table: Table, parameter: Field, required: bool = False, within: tuple[float, float] | None = None
     ) -> Floats:
         """For inputs whose rows have no status of their own to say so, a wrong value stops the run."""
-        column = self.column(table, parameter, required)
-        numbers = strict_numbers(table, column)
+        numbers = _without_faults(*self.numbers_and_faults(table, parameter, required))
         if within and (wrong := np.flatnonzero((numbers < within[0]) | (numbers > within[1]))).size:
             raise InputError(
                 "{table}, row {row}: {field} is {value:g}, outside {low:g} to {high:g}. Check its unit, "
@@ -141,11 +158,14 @@ class Run:
                 self.log.part(0.0, 0.1), with_geometry=parameter.types != (TABLE,)
             )
         self.facts = {**table.facts, **self.facts}
-        return table
+        return replace(table, decimal_mark=self.decimal_mark)
 
 
 def strict_numbers(table: Table, column: int | None) -> Floats:
-    numbers, faults = table.numbers(column)
+    return _without_faults(*table.numbers(column))
+
+
+def _without_faults(numbers: Floats, faults: dict[int, Message]) -> Floats:
     if faults:
         raise InputError("{fault}. Rows like it: {count}.", fault=faults[min(faults)], count=len(faults))
     return numbers

@@ -21,7 +21,8 @@ from .table import Column, Table
 from .translation import tr
 
 OK = "ok"
-STEPS = ("vsprofile", "amplification", "surfaceamax", "liquefactioncpt")  # in the order in which they run
+# In the order in which they run.
+STEPS = ("importcpt", "importtable", "importstudy", "vsprofile", "amplification", "surfaceamax", "liquefactioncpt")
 _BETWEEN_STEPS = " | "
 
 
@@ -97,7 +98,7 @@ class SiteStep:
 
     def numbers(self, parameter: Field, required: bool = False, unless: Sequence[bool] | None = None) -> Floats:
         """A field of the sites. Text in a number fails that site, unless it can do without the value."""
-        numbers, faults = self.table.numbers(self.run.column(self.table, parameter, required))
+        numbers, faults = self.run.numbers_and_faults(self.table, parameter, required)
         for site, fault in faults.items():
             if unless is None or not unless[site]:
                 self.findings.reject(site, "{fault}", fault=fault)
@@ -140,7 +141,7 @@ class SiteStep:
 
     def joined_numbers(self, rows: Table, sites: Ints, parameter: Field, required: bool = False) -> Floats:
         """A field of the joined rows. Text in a number fails the row's site."""
-        numbers, faults = rows.numbers(self.run.column(rows, parameter, required))
+        numbers, faults = self.run.numbers_and_faults(rows, parameter, required)
         for row, fault in faults.items():
             if sites[row] >= 0:
                 self.findings.reject(sites[row], "{fault}", fault=fault)

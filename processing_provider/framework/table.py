@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
 
-from ...cartography.compat import is_null
+from ...cartography.compat import is_null, new_field
 from ...core.arrays import Floats
 from ...core.messages import Message
-from ...formats.numbers import to_identifier, to_number
-from .fields import result_field
+from ...formats import files
+from ...formats.numbers import decimal_mark, parse_column, to_identifier
+from .fields import FIELDS, result_field
 
 Column = Any  # a sequence or an array, with None, NULL or NaN where it is empty
 
@@ -28,6 +29,7 @@ class Table:
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     wkb_type: Any = QgsWkbTypes.Type.NoGeometry
     facts: Mapping[str, str] = field(default_factory=dict)
+    decimal_mark: str | None = None  # the user's word on numbers stored as text
 
     @classmethod
     def new(
@@ -36,9 +38,11 @@ class Table:
         results: Mapping[str, Column],
         geometries: list[QgsGeometry] | None = None,
         crs: QgsCoordinateReferenceSystem | None = None,
+        wkb_type: Any = None,
     ) -> Table:
         n_rows = len(next(iter(results.values())))
-        wkb_type = geometries[0].wkbType() if geometries else QgsWkbTypes.Type.NoGeometry
+        if wkb_type is None:
+            wkb_type = geometries[0].wkbType() if geometries else QgsWkbTypes.Type.NoGeometry
         return cls(title, n_rows, [], [], geometries, crs or QgsCoordinateReferenceSystem(), wkb_type).with_results(
             results
         )
@@ -79,20 +83,37 @@ class Table:
                     return numbers, {}
             except (TypeError, ValueError):
                 pass  # there are NULLs, which take the slower way
-        values = self.values(column)
-        parsed = [to_number(value) for value in values]
+        values, name = self.values(column), "" if column is None else self.names[column]
+        with files.about(self.title):
+            parsed, wrong = parse_column(values, name, lambda: self.decimal_mark or self._proven_mark())
         faults = {
             row: Message(
                 "{table}, row {row}: {field} is '{text}', which is no number. Correct it, or leave it empty",
                 table=self.title,
                 row=row + 1,
-                field=self.names[column or 0],
+                field=name,
                 text=values[row],
             )
-            for row, number in enumerate(parsed)
-            if number is None
+            for row in wrong
         }
-        return np.array(parsed, dtype=float), faults
+        return parsed, faults
+
+    def _proven_mark(self) -> str | None:
+        """By the fields of the data model that hold numbers as text. Names and dates prove nothing."""
+        measured = (number for number, name in enumerate(self.names) if FIELDS.get(name.lower(), (str,))[0] is float)
+        return decimal_mark(value for number in measured for value in self.columns[number])
+
+    def with_users_columns(self, rows: Sequence[Mapping[str, Any]]) -> Table:
+        """Columns of text or numbers under the user's own headers, renamed only where a field has the name already."""
+        table = self
+        for header in dict.fromkeys(header for row in rows for header in row):
+            values, name = [row.get(header) for row in rows], " ".join(header.split())
+            while table.find(name) is not None:
+                name += "_input"
+            kind = str if any(isinstance(value, str) for value in values) else float
+            values = [to_identifier(value) for value in values] if kind is str else values
+            table = replace(table, fields=[*table.fields, new_field(name, kind)], columns=[*table.columns, values])
+        return table
 
     def with_results(self, results: Mapping[str, Column]) -> Table:
         """A result replaces its namesake, whatever that one's case or type."""

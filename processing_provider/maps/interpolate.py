@@ -64,6 +64,7 @@ class Interpolate(Algorithm):
         options.MAX_DISTANCE,
         N_NEIGHBOURS,
         POWER,
+        options.DECIMAL_MARK,
         OUTPUT,
         ERROR,
         CV_PLOT,

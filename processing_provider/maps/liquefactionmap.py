@@ -51,6 +51,7 @@ class LiquefactionMap(Algorithm):
             options.MIN_TESTED,
             LPI,
         ),
+        options.DECIMAL_MARK,
         *(OUTPUT, ZONES, PROBABILITY),
     )
 

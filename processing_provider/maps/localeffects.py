@@ -52,7 +52,7 @@ class LocalEffects(Algorithm):
     PARAMETERS = (
         *(MOPS, CPT_SITES, BUILT_UP, AMPLIFICATION, SOFT_THICKNESS, LPI_THRESHOLD),
         *(replace(each, advanced=True) for each in (options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE)),
-        *(options.MIN_TESTED, SOFT, LPI, OUTPUT),
+        *(options.MIN_TESTED, SOFT, LPI, options.DECIMAL_MARK, OUTPUT),
     )
 
     def compute(self, run: Run) -> None:

@@ -100,7 +100,21 @@ class Mops(Algorithm):
             F0_MAX,
             BEDROCK,
         ),
-        *(VS30_FIELD, H, VSH, F0, RELIABLE, LPI, UNIT, LITHOLOGY, LANDSLIDE, ACTIVITY, OUTPUT, VS30_RASTER),
+        *(
+            VS30_FIELD,
+            H,
+            VSH,
+            F0,
+            RELIABLE,
+            LPI,
+            UNIT,
+            LITHOLOGY,
+            LANDSLIDE,
+            ACTIVITY,
+            options.DECIMAL_MARK,
+            OUTPUT,
+            VS30_RASTER,
+        ),
     )
 
     def compute(self, run: Run) -> None:

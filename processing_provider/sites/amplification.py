@@ -34,7 +34,7 @@ class Amplification(Algorithm):
     built-in tables are superseded editions of Emilia-Romagna's, and the Appennino ones have only a few cells: for a
     study to be handed in, give the table in force. Pianura 2 is for a substrate deeper than 100 m.
     """
-    PARAMETERS = (INPUT, options.TABLE, options.TABLE_FILE, options.RULE, VS30, H, VSH, OUTPUT)
+    PARAMETERS = (INPUT, options.TABLE, options.TABLE_FILE, options.RULE, VS30, H, VSH, options.DECIMAL_MARK, OUTPUT)
 
     def compute(self, run: Run) -> None:
         table = options.factor_table(run)

@@ -15,12 +15,12 @@ from ...core.liquefaction.soil import soil_zone
 from ...core.liquefaction.soundings import Readings
 from ...core.messages import InputError, Message
 from ...core.shaking import MAX_SURFACE_AMAX_G, acceleration_fault, magnitude_fault
+from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, TABLE, Choice, Features, Field, LayerOutput, Number, Switch
 from ..framework.run import Run
 from ..framework.sites import SiteStep
 from ..framework.table import Table
-from ..options import refuse
 
 SITES = Features("SITES", "Cone sites", types=(POINTS,))
 READINGS = Features("READINGS", "Cone readings", types=(TABLE,))
@@ -56,12 +56,12 @@ MSF = Choice(
 )
 
 SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITES")
-GWT = Field("GWT_FIELD", "Field of the depth to water (m)", "gwt_m", of="SITES")
+GWT = Field("GWT_FIELD", "Field of the depth to water (m)", "gwt_m", of="SITES", is_depth=True)
 CONE = Field("CONE_FIELD", "Field of the kind of cone", "cone", of="SITES")
 AREA_RATIO = Field("AREA_RATIO_FIELD", "Field of the cone's area ratio", "area_ratio", of="SITES")
-PREDRILL = Field("PREDRILL_FIELD", "Field of the pre-drilled depth (m)", "predrill_m", of="SITES")
+PREDRILL = Field("PREDRILL_FIELD", "Field of the pre-drilled depth (m)", "predrill_m", of="SITES", is_depth=True)
 READING_ID = Field("READING_ID_FIELD", "Field of the site's name in the readings", "site_id", of="READINGS")
-DEPTH = Field("DEPTH_FIELD", "Field of the depth (m)", "depth_m", of="READINGS")
+DEPTH = Field("DEPTH_FIELD", "Field of the depth (m)", "depth_m", of="READINGS", is_depth=True)
 QC = Field("QC_FIELD", "Field of qc (MPa)", "qc_mpa", of="READINGS")
 FS = Field("FS_FIELD", "Field of fs (kPa)", "fs_kpa", of="READINGS")
 U2 = Field("U2_FIELD", "Field of u2 (kPa)", "u2_kpa", of="READINGS")
@@ -104,6 +104,7 @@ class LiquefactionCpt(Algorithm):
         *(SITES, READINGS, METHOD, AMAX, AMAX_FIELD, MAGNITUDE, MAGNITUDE_FIELD, WATER_DEPTH),
         *(NTC_EXCLUSIONS, REGIONAL_EXCLUSIONS, UNIT_WEIGHT, NKT, SOFT_CU, CFC, LOOSE_SAND_RULE, RD, MSF),
         *(SITE_ID, GWT, CONE, AREA_RATIO, PREDRILL, READING_ID, DEPTH, QC, FS, U2, FINES, PLASTICITY, N1_60),
+        options.DECIMAL_MARK,
         *(OUTPUT, PROFILES),
     )
 
@@ -167,7 +168,7 @@ def _by_site(
         raise InputError(
             "Give {number} or {field}: shaking and magnitude have no default.", number=number.name, field=field.name
         )
-    refuse(fault(run[number]))
+    options.refuse(fault(run[number]))
     run.facts[fact] = str(run[number])
     return np.full(step.table.n_rows, run[number])
 

@@ -29,7 +29,7 @@ class SurfaceAmax(Algorithm):
 
     Limits: stratigraphic amplification only, with no topographic factor.
     """
-    PARAMETERS = (INPUT, MOPS, options.AG, options.TABLE, options.TABLE_FILE, FACTOR, OUTPUT)
+    PARAMETERS = (INPUT, MOPS, options.AG, options.TABLE, options.TABLE_FILE, FACTOR, options.DECIMAL_MARK, OUTPUT)
 
     def compute(self, run: Run) -> None:
         ag_g = options.reference_acceleration_g(run)

@@ -7,11 +7,11 @@ import numpy as np
 from ...core import velocity
 from ...core.messages import InputError
 from ...core.velocity import Profile, SiteVelocities
+from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import TABLE, Features, Field, LayerOutput, Number
 from ..framework.run import Run
 from ..framework.sites import SiteStep
-from ..options import velocity_fields
 
 SITES = Features("SITES", "Velocity sites")
 LAYERS = Features("LAYERS", "Velocity layers, from the top down", optional=True, types=(TABLE,))
@@ -30,7 +30,7 @@ SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITE
 LAYER_ID = Field("LAYER_ID_FIELD", "Field of the site's name in the layers", "site_id", of="LAYERS")
 THICKNESS = Field("THICKNESS_FIELD", "Field of the thickness (m)", "thick_m", of="LAYERS")
 VS = Field("VS_FIELD", "Field of Vs (m/s)", "vs_ms", of="LAYERS")
-VS30, H, VSH = velocity_fields(of="SITES")
+VS30, H, VSH = options.velocity_fields(of="SITES")
 OUTPUT = LayerOutput("OUTPUT", "Sites with Vs30")
 
 
@@ -52,7 +52,21 @@ class VsProfile(Algorithm):
     Limits: a profile shorter than 30 m is extended with its last layer. That, and a marked velocity inversion, go in
     the notes. Vs,eq under 100 m/s has no category.
     """
-    PARAMETERS = (SITES, LAYERS, SUBSTRATE_VS, INVERSION_RATIO, SITE_ID, LAYER_ID, THICKNESS, VS, VS30, H, VSH, OUTPUT)
+    PARAMETERS = (
+        SITES,
+        LAYERS,
+        SUBSTRATE_VS,
+        INVERSION_RATIO,
+        SITE_ID,
+        LAYER_ID,
+        THICKNESS,
+        VS,
+        VS30,
+        H,
+        VSH,
+        options.DECIMAL_MARK,
+        OUTPUT,
+    )
 
     def compute(self, run: Run) -> None:
         step = SiteStep.start(run, run.table(SITES))

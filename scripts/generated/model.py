@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 from ...processing_provider.delivery.study import Study
+from ...processing_provider.framework.algorithm import GROUPS
 from ...processing_provider.provider import ALGORITHMS
 
 _Source = QgsProcessingModelChildParameterSource
@@ -79,7 +80,7 @@ _HELP = (
 
 
 def build() -> QgsProcessingModelAlgorithm:
-    model = QgsProcessingModelAlgorithm("studymodel", "3 Study and sheets", "delivery")
+    model = QgsProcessingModelAlgorithm("studymodel", GROUPS["delivery"], "delivery")
     model.setHelpContent({"ALG_DESC": _HELP, "SHORT_DESCRIPTION": "The whole study as a graphical model"})
     of_study = {parameter.name: parameter for parameter in Study.PARAMETERS}
     for name, place in _INPUTS.items():

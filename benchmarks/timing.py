@@ -1,0 +1,31 @@
+"""What the benchmarks share."""
+
+from __future__ import annotations
+
+import statistics
+import sys
+import time
+from pathlib import Path
+from typing import Callable, TypeVar
+
+Result = TypeVar("Result")
+
+
+def shared(folder: str) -> Path:
+    path = Path(__file__).resolve().parents[2] / "shared" / folder
+    if not path.is_dir():
+        sys.exit(f"The third-party data is not in {path}. See docs/development.md.")
+    return path
+
+
+def timed(name: str, work: Callable[[], Result], repeats: int = 3) -> tuple[float, Result]:
+    """Prints and returns the median time in seconds, with the last result."""
+    seconds = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        result = work()
+        seconds.append(time.perf_counter() - start)
+    print(
+        f"{name:14} {statistics.median(seconds):8.3f} s" + (f", median of {repeats}" if repeats > 1 else ""), flush=True
+    )
+    return statistics.median(seconds), result

@@ -1,0 +1,117 @@
+"""Cone files of any format, known by their content, and folders of them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...core.messages import SILENT, InputError, Message, Monitor
+from .. import files
+from ..sites import Site, name_key
+from ..tables import workbooks
+from ..tables.choices import Choices, Report
+from ..tables.sheets import parse_sheets, parse_text
+from . import ags4, bro, gef, tables
+from .sounding import Sounding
+
+
+@dataclass(frozen=True)
+class ConeFile:
+    path: Path
+    soundings: list[Sounding]
+    report: Report
+    fault: Message | None = None
+
+
+def read_cone_file(path: Path, choices: Choices, report: Report) -> list[Sounding]:
+    """Raises `InputError` unless the file gives at least one reading."""
+    content = files.read_bytes(path)
+    if workbooks.is_workbook(content):
+        soundings = tables.read(parse_sheets(content), choices, report)
+    else:
+        text = files.decode(content)
+        read = (
+            gef.read if gef.is_gef(text) else bro.read if bro.is_xml(text) else ags4.read if ags4.is_ags(text) else None
+        )
+        soundings = read(text, choices, report) if read else tables.read([parse_text(text)], choices, report)
+    if not any(len(sounding.readings["depth_m"]) for sounding in soundings):
+        raise InputError(
+            "it has no row with a depth, qc and fs ({dropped}). Check its columns.",
+            dropped=report.dropped_text() or "no rows",
+        )
+    for number, site in enumerate((sounding.site for sounding in soundings), start=1):
+        if site.name is None:
+            site.name = path.stem if len(soundings) == 1 else f"{path.stem}_{number}"
+        elif site.name.lower() == path.stem.lower():
+            site.name = path.stem
+    return soundings
+
+
+def files_in(folder: Path) -> list[Path]:
+    """With its subfolders, but without hidden files and the locks of office programs."""
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if path.is_file()
+        and path.name.lower() not in ("thumbs.db", "desktop.ini")
+        and not any(part.startswith((".", "~$", "__MACOSX")) for part in path.relative_to(folder).parts)
+    )
+
+
+def read_cone_files(paths: Sequence[Path], choices: Choices, monitor: Monitor = SILENT) -> list[ConeFile]:
+    """A file that cannot be read keeps its place, with its fault. Every sounding ends with a name of its own."""
+    read = []
+    for done, path in enumerate(paths):
+        monitor.progress(done / len(paths))
+        report = Report()
+        try:
+            read.append(ConeFile(path, read_cone_file(path, choices, report), report))
+        except InputError as error:
+            read.append(ConeFile(path, [], Report(report.format), error.message))
+    _make_names_unique(read)
+    return read
+
+
+def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]:
+    """Fill in what the headers lack from a table of sites, matched by name or by file. Returns its unused rows."""
+    rows: dict[str, list[Site]] = {}
+    for site in table:
+        rows.setdefault(name_key(site.name or ""), []).append(site)
+    used: set[int] = set()
+    for file in read:
+        for site in (sounding.site for sounding in file.soundings):
+            names = [site.name or "", *((file.path.stem, file.path.name) if len(file.soundings) == 1 else ())]
+            matches = next((rows[name_key(name)] for name in names if name_key(name) in rows), [])
+            exact = [row for row in matches if row.name in names] or matches
+            if len(exact) == 1:
+                site.fill_from(exact[0])
+            elif exact:
+                file.report.warn(
+                    "{site} is in SITE_TABLE {count} times, so nothing is taken from there",
+                    site=site.name,
+                    count=len(exact),
+                )
+            used.update(map(id, exact))
+    return [site for site in table if id(site) not in used]
+
+
+def _make_names_unique(read: list[ConeFile]) -> None:
+    """Contractors all count from "CPT 1". A repeated name gives way to its file's, and then gets a number."""
+    uses = Counter(sounding.site.name for file in read for sounding in file.soundings)
+    taken = {name for name, count in uses.items() if count == 1}
+    copies: Counter[str] = Counter()
+    for file in read:
+        for site in (sounding.site for sounding in file.soundings if uses[sounding.site.name] > 1):
+            name = base = file.path.stem if len(file.soundings) == 1 else f"{file.path.stem}/{site.name}"
+            while name in taken:
+                copies[base] += 1
+                name = f"{base}_{copies[base] + 1}"
+            if name != site.name:
+                file.report.warn(
+                    "the name {old} is not this sounding's alone, so it is called {new}", old=site.name, new=name
+                )
+                site.note("named {old} in its file", old=site.name)
+            site.name = name
+            taken.add(name)

@@ -1,0 +1,186 @@
+"""Soundings in text tables and workbooks, the USGS text format among them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.messages import InputError
+from .. import files
+from ..sites import CONE_FACTS, PLACE, Site, name_key, site_above, sites_in
+from ..tables.blocks import Kind, find_blocks, no_table
+from ..tables.choices import UNIT_PARAMETERS, Choices, Report
+from ..tables.records import Records
+from ..tables.sheets import Sheet
+from .mechanical import resistances
+from .sounding import READINGS, Sounding, tidy
+
+_GAUGES = ("tip_reading", "total_reading")
+CONE_TABLE = Kind(("site_id", *READINGS, *_GAUGES, *CONE_FACTS, *PLACE), (READINGS[:3], ("depth_m", *_GAUGES)))
+_SITE_SHEET = Kind(
+    ("site_id", *CONE_FACTS, *PLACE), (("x", "y"), ("lon", "lat"), ("lonlat",), *((each,) for each in CONE_FACTS))
+)
+_MAX_DEPTH_M, _MAX_STEP_M = 150.0, 1.0  # beyond these, depths without a unit are not taken as metres
+
+
+def read(sheets: Sequence[Sheet], choices: Choices, report: Report) -> list[Sounding]:
+    """In a workbook, one sheet that cannot be read does not stop the others."""
+    report.format = sheets[0].format if sheets else "workbook"
+    soundings, other_sheets, faults = [], [], []
+    for sheet in sheets:
+        try:
+            with files.about(sheet.name and f"sheet '{sheet.name}'"):
+                found = _in_sheet(sheet, choices, report)
+        except InputError as fault:
+            faults.append(fault)
+            continue
+        other_sheets += [] if found else [sheet]
+        soundings += [(sheet.name, sounding) for sounding in found]
+    if not soundings:
+        raise faults[0] if faults else no_table(sheets, CONE_TABLE)
+    for skipped in faults:
+        report.warn("left out: {fault}", fault=skipped.message)
+    for name, sounding in soundings if len({name for name, _ in soundings}) > 1 else ():
+        sounding.site.name = sounding.site.name or name
+    _fill_from_other_sheets([sounding for _, sounding in soundings], other_sheets, choices, report)
+    return [sounding for _, sounding in soundings]
+
+
+def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
+    parts: list[tuple[Site, dict[str, Floats], list[int]]] = []
+    for records in Records.of(find_blocks(sheet, CONE_TABLE, choices), ("depth_m",), choices, report):
+        if not records.rows:
+            continue
+        if any(row[:1] == ["USGS Quadrangle:"] or row[:1] == ["USGS Quadrangle"] for row in records.above):
+            report.format = "USGS text"
+        site = site_above(records)
+        readings = _readings(records, site)
+        if "site_id" in records:
+            parts += [_part(records, name, site, readings, rows) for name, rows in _rows_by_name(records).items()]
+        elif parts and site.name in (None, parts[-1][0].name) and _goes_deeper(parts[-1][1], readings):  # the next page
+            earlier, before, rows = parts.pop()
+            joined = {
+                name: np.append(values, readings.get(name, np.full(len(records.rows), np.nan)))
+                for name, values in before.items()
+            }
+            parts.append((earlier, joined, rows + records.row_numbers))
+        else:
+            parts.append(_part(records, None, site, readings, list(range(len(records.rows)))))
+    return [tidy(site, _from_gauges(site, readings, choices, report), rows, report) for site, readings, rows in parts]
+
+
+def _goes_deeper(before: dict[str, Floats], after: dict[str, Floats]) -> bool:
+    return bool(abs(after["depth_m"][0]) > abs(before["depth_m"][-1]))
+
+
+def _rows_by_name(records: Records) -> dict[str | None, list[int]]:
+    rows: dict[str | None, list[int]] = {}
+    for row, name in enumerate(records.names(carried_down=True)):
+        rows.setdefault(name, []).append(row)
+    return rows
+
+
+def _part(
+    records: Records, name: str | None, above: Site, readings: dict[str, Floats], rows: list[int]
+) -> tuple[Site, dict[str, Floats], list[int]]:
+    """A table of several soundings may repeat each one's position and water depth on its rows."""
+    site = Site(name or above.name)
+    if any(name in records for name in (*CONE_FACTS, *PLACE)):
+        site.fill_from(sites_in(records.only(rows[0]), CONE_FACTS, with_extras=False)[0])
+    site.fill_from(above)
+    return site, {field: values[rows] for field, values in readings.items()}, [records.row_numbers[row] for row in rows]
+
+
+def _readings(records: Records, site: Site) -> dict[str, Floats]:
+    """Resistances if the table has them with their units; else the gauge readings, if it has those."""
+    columns, choices = records.block.columns, records.choices
+    has_units = all(name in columns and (columns[name].meaning.unit or name in choices.units) for name in READINGS[1:3])
+    has_gauges = all(name in columns for name in _GAUGES)
+    names = list(_GAUGES) if has_gauges and not has_units else [name for name in READINGS[1:] if name in columns]
+    if has_gauges:
+        site.values["cone"] = "mechanical"
+    void = site.values.pop("void", None)
+    names = [name for name in names if name != "u2_kpa" or any(records.cells(name))]
+    if unitless := [
+        name for name in names if name in UNIT_PARAMETERS and not (columns[name].meaning.unit or name in choices.units)
+    ]:
+        raise InputError(
+            "no unit that is known here is given for {columns}. Set {parameters}.",
+            columns=" and ".join(f"the column '{columns[name].header}'" for name in unitless),
+            parameters=" and ".join(UNIT_PARAMETERS[name] for name in unitless),
+        )
+    readings = {"depth_m": _depths(records)}
+    for name in names:
+        readings[name] = records.numbers(name, void=void)[0]
+    if "qc_mpa" in readings and columns["qc_mpa"].header.lower().startswith("qt"):
+        records.report.remark("there is no qc, so qt is taken, and is not corrected again")
+        site.values["area_ratio"] = 1.0
+    if (
+        "qc_mpa" in readings
+        and np.mean(readings["fs_kpa"] >= 1000 * readings["qc_mpa"]) > 0.8
+        and columns["qc_mpa"].meaning.unit == columns["fs_kpa"].meaning.unit is not None
+    ):
+        raise InputError(
+            "'{fs}' is larger than '{qc}', as the gauge readings of a mechanical cone are. "
+            "If they are those, set COLUMNS to 'tip_reading={tip}; total_reading={total}'.",
+            fs=columns["fs_kpa"].header,
+            qc=columns["qc_mpa"].header,
+            tip=columns["qc_mpa"].number + 1,
+            total=columns["fs_kpa"].number + 1,
+        )
+    return readings
+
+
+def _depths(records: Records) -> Floats:
+    depth_m, column = records.numbers("depth_m")[0], records.block.columns["depth_m"]
+    known = np.abs(depth_m[np.isfinite(depth_m)])
+    is_assumed = column.meaning.unit is None and "length" not in records.choices.units
+    if (
+        is_assumed
+        and len(known) > 1
+        and (np.median(known) > _MAX_DEPTH_M or np.median(np.abs(np.diff(known))) > _MAX_STEP_M)
+    ):
+        raise InputError(
+            "the column '{header}' has no unit, and does not look like metres. Set DEPTH_UNIT.", header=column.header
+        )
+    return depth_m
+
+
+def _from_gauges(site: Site, readings: dict[str, Floats], choices: Choices, report: Report) -> dict[str, Floats]:
+    stated = site.values.pop("ct", None)
+    if "qc_mpa" in readings:
+        return readings
+    ct = choices.ct if choices.ct and (choices.units_override or not stated) else stated
+    if not ct:
+        raise InputError(
+            "it has the gauge readings of a mechanical cone, but not the constant that turns them into kg. Set CT."
+        )
+    report.format = f"mechanical cone readings in {report.format.rpartition(' readings in ')[2]}"
+    report.units["gauge readings"] = f"units of {ct:g} kg (Ct)"
+    qc_mpa, fs_kpa = resistances(readings["depth_m"], readings["tip_reading"], readings["total_reading"], ct)
+    return {"depth_m": readings["depth_m"], "qc_mpa": qc_mpa, "fs_kpa": fs_kpa}
+
+
+def _fill_from_other_sheets(soundings: list[Sounding], sheets: list[Sheet], choices: Choices, report: Report) -> None:
+    """A workbook may keep its positions and water depths on sheets of their own."""
+    plain = Choices(decimal_mark=choices.decimal_mark)
+    by_name = {name_key(sounding.site.name or ""): sounding.site for sounding in soundings}
+    for sheet in sheets:
+        try:
+            found = [
+                site
+                for records in Records.of(find_blocks(sheet, _SITE_SHEET, plain), (), plain, report)
+                for site in sites_in(records, CONE_FACTS, with_extras=False)
+            ]
+        except InputError as fault:
+            report.warn("left out: sheet '{sheet}': {fault}", sheet=sheet.name, fault=fault.message)
+            continue
+        if not found and any(map(any, sheet.rows)):
+            report.remark("sheet '{sheet}' has no table that is known here", sheet=sheet.name)
+        for site in found:
+            own = soundings[0].site if len(soundings) == len(found) == 1 else by_name.get(name_key(site.name or "?"))
+            if own is not None:
+                own.name = own.name or site.name
+                own.fill_from(site)

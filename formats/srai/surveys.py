@@ -1,0 +1,259 @@
+"""The surveys of a study, in the data model."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...core.messages import InputError, Message, listed
+from ..cone.sounding import Sounding, tidy
+from ..numbers import decimal_mark, parse_column, to_identifier, to_number
+from ..plausibility import doubts
+from ..positions import Position
+from ..sites import Site
+from ..survey_tables import profile_layers
+from ..tables.choices import Report
+from .containers import STANDARD_CRS, Container, Row
+
+_CONES = {"CPT": "mechanical", "CPTE": "electric", "CPTU": "piezocone"}
+_READING_STEP_M = 0.25  # a longer interval is a layer's mean, not a reading
+_NUMERIC = ("QC", "FS", "VS", "FR", "SG", "FF")
+
+
+@dataclass
+class Surveys:
+    velocity_sites: list[Site] = field(default_factory=list)
+    velocity_layers: list[Row] = field(default_factory=list)
+    stations: list[Site] = field(default_factory=list)
+    soundings: list[Sounding] = field(default_factory=list)
+
+
+@dataclass
+class _Survey:
+    site_id: str
+    survey_id: str
+    kind: str
+    position: Position | None
+    parameters: dict[str, list[Row]] = field(default_factory=dict)  # by code: "value", "top", "bottom", "thick", "row"
+
+
+def read_surveys(container: Container, mark: str | None, report: Report) -> Surveys:
+    """A survey takes its site's ID, or its own where the site has several of its kind."""
+    report.units.update({"QC and FS": "MPa", "VS": "m/s", "FR": "Hz", "depths": "m"})
+    surveys = [
+        *_surveys(container, ("sito_puntuale", "indagini_puntuali", "parametri_puntuali"), "pu", mark, report),
+        *_surveys(container, ("sito_lineare", "indagini_lineari", "parametri_lineari"), "ln", mark, report),
+    ]
+    peaks = {to_identifier(row.get("id_indpu")): row for row in container.tables.get("hvsr", [])}
+    water = {
+        each.site_id: row["value"]
+        for each in surveys
+        for code in ("FF", "SG")
+        for row in each.parameters.get(code, [])
+        if math.isfinite(row["value"])
+    }
+    profiles = [each for each in surveys if "VS" in each.parameters]
+    stations = [each for each in surveys if each.kind == "HVSR" or "FR" in each.parameters]
+    cones = [each for each in surveys if each.kind in _CONES]
+
+    found = Surveys()
+    for survey, site in _named(profiles):
+        rows = [
+            {"row": row["row"], "vs_ms": row["value"], "top_m": row["top"], "bottom_m": row["bottom"]}
+            | ({"thick_m": row["thick"]} if math.isnan(row["top"]) and math.isnan(row["bottom"]) else {})
+            for row in survey.parameters["VS"]
+        ]
+        layers = profile_layers(site.name or "", rows, report)
+        site.fault = None if layers else Message("its velocity layers have a fault: see the log")
+        found.velocity_sites.append(site)
+        found.velocity_layers += [{"site_id": site.name, **layer} for layer in layers]
+    report.warnings += doubts({"vs_ms": np.array([layer["vs_ms"] for layer in found.velocity_layers])})
+    for survey, site in _named(stations):
+        found.stations.append(_with_peak(site, survey, peaks.get(survey.survey_id)))
+    for survey, site in _named(cones):
+        site.values["cone"] = _CONES[survey.kind]
+        if survey.site_id in water:
+            site.set_depth("gwt_m", water[survey.site_id])
+            site.note("the water depth is that of another survey at the site")
+        found.soundings.append(_sounding(site, survey, report))
+    used = set(map(id, (*profiles, *stations, *cones)))
+    if others := Counter(each.kind or "?" for each in surveys if id(each) not in used):
+        report.remark(
+            "surveys of no use to these maps, or without values: {kinds}",
+            kinds=listed((f"{count} {kind}" for kind, count in sorted(others.items())), most=40),
+        )
+    return found
+
+
+def _surveys(
+    container: Container, tables: tuple[str, str, str], suffix: str, mark: str | None, report: Report
+) -> list[_Survey]:
+    sites, surveys, parameters = (container.tables.get(name, []) for name in tables)
+    positions = _positions(container, suffix)
+    found: dict[int, _Survey] = {}
+    for number, (row, parent) in enumerate(zip(surveys, _parents(surveys, sites, f"s{suffix}"))):
+        if parent is None:
+            report.drop(f"{tables[1]}: no such site", [number + 1])
+            continue
+        site_id = to_identifier(sites[parent].get(f"id_s{suffix}")) or f"{suffix}{parent + 1}"
+        kind = (to_identifier(row.get("tipo_ind")) or "").upper()
+        position = positions.get(site_id) or _position_in_table(sites[parent], mark)
+        found[number] = _Survey(
+            site_id, to_identifier(row.get(f"id_ind{suffix}")) or f"{site_id}{kind}{number + 1}", kind, position
+        )
+
+    codes = [(to_identifier(row.get(f"tipo_par{suffix}")) or "").upper() for row in parameters]
+    columns = _numbers(parameters, codes, tables[2], mark, report)
+    for number, parent in enumerate(_parents(parameters, surveys, f"ind{suffix}")):
+        if parent not in found:
+            report.drop(f"{tables[2]}: no such survey", [number + 1])
+        elif parent is not None:
+            row = {"row": number + 1, **{name: values[number] for name, values in columns.items()}}
+            found[parent].parameters.setdefault(codes[number], []).append(row)
+    return list(found.values())
+
+
+def _parents(children: list[Row], parents: list[Row], key: str) -> list[int | None]:
+    """The row of each child's parent: by the text ID where the child has one, and else by the integer key."""
+    lookups = []
+    for name, own_names in ((f"id_{key}", (f"id_{key}",)), (f"pkey_{key}", (f"pkey_{key}", "pkuid"))):
+        keys = [next(filter(None, (_key(row.get(own)) for own in own_names)), None) for row in parents]
+        uses = Counter(keys)
+        lookups.append((name, {value: number for number, value in enumerate(keys) if value and uses[value] == 1}))
+    return [
+        next((rows[value] for name, rows in lookups if (value := _key(child.get(name))) in rows), None)
+        for child in children
+    ]
+
+
+def _key(value: object) -> str | None:
+    """Access writes a whole number as "12,00" when it exports text."""
+    text = to_identifier(value)
+    return text and (text[:-3] if text.endswith((",00", ".00")) else text.upper())
+
+
+def _numbers(rows: list[Row], codes: list[str], table: str, mark: str | None, report: Report) -> dict[str, list[float]]:
+    """Values are text, typed by many hands, so each parameter's are read as a column of their own."""
+    depths = {"top": "prof_top", "bottom": "prof_bot", "thick": "spessore"}
+
+    def elsewhere() -> str | None:
+        return mark or decimal_mark(row.get("valore") for row, code in zip(rows, codes) if code in _NUMERIC)
+
+    columns = {
+        name: np.abs(parse_column([row.get(source) for row in rows], source, elsewhere)[0]).round(4)
+        for name, source in depths.items()
+    }
+    columns["value"], is_blank = np.full(len(rows), np.nan), np.ones(len(rows), bool)
+    for code in _NUMERIC:
+        own = [number for number, each in enumerate(codes) if each == code]
+        try:
+            columns["value"][own], wrong = parse_column(
+                [rows[number].get("valore") for number in own], f"valore of {code}", elsewhere
+            )
+        except InputError as error:
+            raise InputError("{table}: {fault}", table=table, fault=error.message) from error
+        is_blank[[own[each] for each in wrong]] = False
+        if wrong:
+            report.warn(
+                "{table}: {code} is no number in rows {rows}",
+                table=table,
+                code=code,
+                rows=listed(own[each] + 1 for each in wrong),
+            )
+    return {
+        "is_blank": (is_blank & np.isnan(columns["value"])).tolist(),
+        **{name: values.tolist() for name, values in columns.items()},
+    }
+
+
+def _positions(container: Container, suffix: str) -> dict[str | None, Position | None]:
+    shapes = container.shapes.get(f"ind_{suffix}")
+    if shapes is None:
+        return {}
+    middles = (
+        (row, shape.interpolate(0.5, normalized=True) if "Line" in shape.geom_type and shape.length else shape.centroid)
+        for row, shape in shapes.features
+        if shape is not None
+    )
+    return {
+        to_identifier(row.get(f"id_s{suffix}")): Position.of(point.x, point.y, shapes.crs)
+        for row, point in middles
+        if not point.is_empty
+    }
+
+
+def _position_in_table(site: Row, mark: str | None) -> Position | None:
+    def middle(*names: str) -> float:
+        numbers = [
+            to_number(site[name], mark or ("," if "." in str(site[name]) else ".")) for name in names if name in site
+        ]
+        return float(np.mean(np.array(numbers, dtype=float))) if numbers else math.nan
+
+    return Position.of(
+        middle("coord_x", "acoord_x", "bcoord_x"), middle("coord_y", "acoord_y", "bcoord_y"), STANDARD_CRS
+    )
+
+
+def _named(surveys: list[_Survey]) -> list[tuple[_Survey, Site]]:
+    at_site = Counter(each.site_id for each in surveys)
+    return [
+        (
+            each,
+            Site(
+                each.site_id if at_site[each.site_id] == 1 else each.survey_id,
+                each.position,
+                {"survey": each.kind, "survey_id": each.survey_id},
+            ),
+        )
+        for each in surveys
+    ]
+
+
+def _with_peak(site: Site, survey: _Survey, of_mzs_tools: Row | None) -> Site:
+    """The standard's empty frequency means no peak. A survey with no row for it has no result."""
+    rows = survey.parameters.get("FR", [])
+    peaks = sorted(row["value"] for row in rows if row["value"] > 0)
+    extra: dict[str, Any] = {
+        name: to_number(value) or 0.0
+        for name, value in (of_mzs_tools or {}).items()
+        if name in ("fr", "ar", "f0", "a0", "f1")
+    }
+    for frequency, amplitude in (("fr", "ar"), ("f0", "a0")):  # the reference peak, then the first
+        if extra.get(frequency, 0) > 0:
+            others = [
+                extra[name] for name in ("f0", "f1") if extra.get(name, 0) > 0 and extra[name] != extra[frequency]
+            ]
+            peaks = [extra[frequency], *others]
+            site.values.update({"a0": extra[amplitude]} if extra.get(amplitude, 0) > 0 else {})
+            break
+    site.values.update(zip(("f0_hz", "f1_hz"), peaks))
+    if not peaks and (any(row["is_blank"] or row["value"] == 0 for row in rows) or (of_mzs_tools and not rows)):
+        site.values["f0_hz"] = 0.0
+    elif not peaks:
+        site.fault = Message("the study gives no frequency for this survey")
+    return site
+
+
+def _sounding(site: Site, survey: _Survey, report: Report) -> Sounding:
+    """QC and FS are paired by their interval. A reading stands at its bottom, and a layer's mean at its middle."""
+
+    def depth_m(row: Row) -> float:
+        top, bottom = row["top"], row["bottom"]
+        return (top + bottom) / 2 if bottom - top > _READING_STEP_M else top if math.isnan(bottom) else bottom
+
+    tips = sorted(survey.parameters.get("QC", []), key=lambda row: np.nan_to_num(depth_m(row)))
+    sleeves = {depth_m(row): row["value"] for row in survey.parameters.get("FS", [])}
+    if any(row["bottom"] - row["top"] > _READING_STEP_M for row in tips):
+        site.note("its values are means over layers, placed at their middles: thin layers are lost")
+    if "U" in survey.parameters:
+        site.note("its parameter U is left out, since the standard does not say that it is u2")
+    readings = {
+        "depth_m": np.array([depth_m(row) for row in tips]),
+        "qc_mpa": np.array([row["value"] for row in tips]),
+        "fs_kpa": 1000 * np.array([sleeves.get(depth_m(row), math.nan) for row in tips]),
+    }
+    return tidy(site, readings, [row["row"] for row in tips], report)

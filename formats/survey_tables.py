@@ -1,0 +1,202 @@
+"""The user's tables of sites, H/V stations, velocity layers and SPT."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.messages import InputError, Message
+from . import files
+from .numbers import downward, is_number
+from .plausibility import doubts
+from .sites import CONE_FACTS, PLACE, Site, other_columns, site_above, sites_in
+from .tables.blocks import Kind, find_blocks, no_table
+from .tables.choices import Choices, Report
+from .tables.records import Records
+from .tables.sheets import read_sheets
+
+SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "h_m", "vsh_ms")
+STATION_VALUES = ("f0_hz", "a0", "f1_hz", "reliable", "clear")
+LAYER_VALUES = ("vs_ms", "gamma_knm3", "pi", "ocr", "sigma_kpa", "damping")
+_DEPTHS = ("thick_m", "top_m", "bottom_m", "depth_m")
+_PLACED = (("x", "y"), ("lon", "lat"), ("site_id", "lonlat"))
+SITES = Kind(("site_id", *SITE_VALUES, *PLACE), (*_PLACED, *(("site_id", name) for name in SITE_VALUES)))
+STATIONS = Kind(("site_id", *STATION_VALUES, *PLACE), (("f0_hz",),))
+LAYERS = Kind(("site_id", *_DEPTHS, *LAYER_VALUES, "curves"), tuple((name, "vs_ms") for name in _DEPTHS))
+SPT = Kind(
+    ("site_id", *_DEPTHS[1:], "n_spt", "n1", "n2", "n3", "fines_pct"),
+    tuple((depth, *blows) for depth in ("depth_m", "top_m") for blows in (("n_spt",), ("n2", "n3"))),
+)
+_HALF_SPACE = re.compile(r"inf\w*\.?|∞|oo|semi.?spazio|half.?space|substrato|bedrock|oltre.*|>.*|\+?inf", re.IGNORECASE)
+_INCREMENTS = re.compile(r"\d{1,2}\s*[-/;+]\s*(\d{1,2})\s*[-/;+]\s*(\d{1,2})")
+_TOLERANCE_M = 0.011
+Row = dict[str, Any]
+
+
+def read_sites(path: Path, kind: Kind, choices: Choices, report: Report) -> list[Site]:
+    """For `SITES` and `STATIONS`. Sites without a name are numbered."""
+    values = STATION_VALUES if kind is STATIONS else SITE_VALUES
+    with files.about(path.name):
+        sites = [site for _, records in _records(path, kind, (), choices, report) for site in sites_in(records, values)]
+    for number, site in enumerate(sites, start=1):
+        if site.name is None:
+            site.name = f"{path.stem}_{number}"
+            report.remark("sites without a name are numbered after the file")
+    _warn_of_doubts([site.values for site in sites], report)
+    return sites
+
+
+def read_by_depth(path: Path, kind: Kind, choices: Choices, report: Report) -> list[Row]:
+    """For `LAYERS` and `SPT`: the fields of the data model, and under "extras" the user's other columns."""
+    keys = ("vs_ms", *_DEPTHS) if kind is LAYERS else _DEPTHS
+    by_site: dict[str, list[Row]] = {}
+    with files.about(path.name):
+        for table_name, records in _records(path, kind, keys, choices, report):
+            rows = _rows(records, kind)
+            for name, row in zip(records.names(carried_down=True), rows):
+                by_site.setdefault(name or table_name, []).append(row)
+        read = profile_layers if kind is LAYERS else _blow_counts
+        kept = [{"site_id": name, **row} for name, rows in by_site.items() for row in read(name, rows, report)]
+        if not kept:
+            first = report.warnings[0] if report.warnings else report.dropped_text()
+            raise InputError("no row can be used: {fault}.", fault=first)
+    _warn_of_doubts(kept, report)
+    return kept
+
+
+def _records(
+    path: Path, kind: Kind, keys: tuple[str, ...], choices: Choices, report: Report
+) -> Iterator[tuple[str, Records]]:
+    """Each table of the file, with the name of its site in case it has no column of names."""
+    sheets = read_sheets(path)
+    found = [
+        (sheet, records)
+        for sheet in sheets
+        for records in Records.of(find_blocks(sheet, kind, choices), keys, choices, report)
+        if records.rows
+    ]
+    if not found:
+        has_header = any(find_blocks(sheet, kind, choices) for sheet in sheets)
+        raise (
+            InputError("it has a header but no rows under it. Check the file.")
+            if has_header
+            else no_table(sheets, kind)
+        )
+    report.format = sheets[0].format
+    for sheet in sheets:
+        if any(map(any, sheet.rows)) and not any(sheet is own for own, _ in found):
+            report.remark("sheet '{sheet}' has no table of this kind", sheet=sheet.name)
+    for sheet, records in found:
+        name = None if "site_id" in records or not keys else site_above(records).name
+        if name is None and keys and "site_id" not in records and sum(sheet is own for own, _ in found) > 1:
+            name = next((" ".join(filter(None, row)) for row in reversed(records.above) if any(row)), None)  # its title
+        yield name or (sheet.name if len({id(own) for own, _ in found}) > 1 else path.stem), records
+
+
+def _rows(records: Records, kind: Kind) -> list[Row]:
+    """With the number of each row, and the first of its cells that cannot be read."""
+    rows: list[Row] = [{"row": number, "extras": {}} for number in records.row_numbers]
+    for quantity in (name for name in kind.quantities if name in records and name not in ("site_id", "curves")):
+        cells = [_as_number(cell, quantity) for cell in records.cells(quantity)]
+        values, wrong = records.numbers(quantity, cells=cells)
+        if quantity in _DEPTHS:
+            values, was_negative = downward(values)
+            if was_negative:
+                records.report.remark("{field} is written negative, and is taken as positive", field=quantity)
+        for row, value in zip(rows, values.round(9).tolist()):
+            row[quantity] = value
+        for number in wrong:
+            rows[number].setdefault(
+                "fault", f"'{cells[number]}' under '{records.block.columns[quantity].header}' is no number"
+            )
+    for row, cell in zip(rows, records.cells("curves")) if "curves" in records else ():
+        row["curves"] = cell or None
+    for header, column in other_columns(records, kind.quantities).items():
+        for row, value in zip(rows, column):
+            row["extras"][header] = value
+    return rows
+
+
+def _as_number(cell: str, quantity: str) -> str:
+    if quantity in _DEPTHS and _HALF_SPACE.fullmatch(cell):
+        return ""
+    if quantity == "n_spt" and not is_number(cell) and (blows := _INCREMENTS.fullmatch(cell)):
+        return str(int(blows[1]) + int(blows[2]))  # the first 15 cm only seat the sampler
+    return cell
+
+
+def profile_layers(name: str, rows: list[Row], report: Report) -> list[Row]:
+    """A profile is taken whole or not at all: without one layer it would give a wrong Vs30."""
+    try:
+        for row in rows:
+            if "fault" in row or np.isnan(row["vs_ms"]):
+                raise InputError("row {row}: {fault}", row=row["row"], fault=row.get("fault", "the velocity is empty"))
+        rows, thickness_m = _thicknesses(rows, report)
+    except InputError as error:
+        report.warn("the profile of {site} is left out: {fault}", site=name, fault=error.message)
+        report.drop("its profile has a fault", (row["row"] for row in rows))
+        return []
+    kept: tuple[str, ...] = (*LAYER_VALUES, "curves", "extras")
+    return [
+        {"thick_m": thick, **{key: row[key] for key in kept if key in row}}
+        for row, thick in zip(rows, thickness_m.round(9).tolist())
+    ]
+
+
+def _thicknesses(rows: list[Row], report: Report) -> tuple[list[Row], Floats]:
+    def column(name: str) -> Floats:
+        return np.array([row.get(name, np.nan) for row in rows])
+
+    thick, top, bottom, depth = map(column, _DEPTHS)
+    if np.isfinite(depth).any() and np.isnan(top).all() and np.isnan(bottom).all():
+        is_top = np.nanmin(depth) == 0
+        top, bottom = (depth, bottom) if is_top else (top, depth)
+        if np.isnan(thick).all():
+            report.remark("the depths are taken as each layer's top where they start from 0, and else as its bottom")
+    key = top if np.isfinite(top).all() else bottom
+    if np.isfinite(key).any():
+        order = np.argsort(key, kind="stable")  # a half-space without a bottom goes last
+        rows, thick, top, bottom = [rows[each] for each in order], thick[order], top[order], bottom[order]
+    if np.isfinite(thick[:-1]).all() and (len(rows) > 1 or np.isnan(key).all()) and "thick_m" in rows[0]:
+        return rows, np.where((thick == 0) & (np.arange(len(rows)) == len(rows) - 1), np.nan, thick)
+    top = np.where(np.isnan(top), np.append(0.0, bottom[:-1]), top)
+    bottom = np.where(np.isnan(bottom), np.append(top[1:], np.nan), bottom)
+    broken = ~(np.abs(top - np.append(0.0, bottom[:-1])) < _TOLERANCE_M) | (bottom <= top)
+    broken[:-1] |= np.isnan(bottom[:-1])
+    if broken.any():
+        raise InputError(
+            "row {row}: the layer has no thickness, or does not start where the one above ends (the first at 0)",
+            row=rows[int(broken.argmax())]["row"],
+        )
+    return rows, bottom - top
+
+
+def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
+    """A test given from and to stands at its middle."""
+    kept = []
+    for row in rows:
+        top_m, bottom_m = row.get("top_m", np.nan), row.get("bottom_m", np.nan)
+        depth_m = row.get("depth_m", top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2)
+        blows = row["n_spt"] if np.isfinite(row.get("n_spt", np.nan)) else row.get("n2", np.nan) + row.get("n3", np.nan)
+        if np.isfinite(depth_m + blows):
+            if "fault" in row:
+                report.warn("row {row}: {fault}", row=row["row"], fault=row["fault"])
+            kept.append(
+                {"depth_m": depth_m, "n_spt": blows, **{key: row[key] for key in ("fines_pct", "extras") if key in row}}
+            )
+        else:
+            report.drop(row.get("fault", "no depth or no blow count"), [row["row"]])
+    return kept
+
+
+def _warn_of_doubts(rows: list[Row], report: Report) -> None:
+    names = dict.fromkeys(name for row in rows for name, value in row.items() if isinstance(value, float))
+    found: list[Message] = doubts(
+        {name: np.array([row.get(name, np.nan) for row in rows], dtype=float) for name in names}
+    )
+    report.warnings += found

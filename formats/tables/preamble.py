@@ -1,0 +1,72 @@
+"""The "name: value" pairs in the text above a table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from .vocabulary import Meaning, meaning
+
+_MAX_ROWS, _MAX_CELLS, _MAX_WORDS_IN_A_NAME = 300, 40, 6
+_NAME_THEN_NUMBER = re.compile(r"(.*?[^\d\s.,+<>-]\.?)\s+([<>]?[-+]?\d.*)")
+
+
+def find_pairs(
+    rows: list[list[str]], quantities: tuple[str, ...], separator: str | None
+) -> dict[str, tuple[Meaning, str]]:
+    """By quantity, the value after its best name."""
+    pairs: dict[str, tuple[Meaning, str]] = {}
+    for row in rows[-_MAX_ROWS:]:
+        pieces = list(_pieces(row[:_MAX_CELLS], quantities, separator))
+        for (name, is_marked), (value, value_is_marked) in zip(pieces, pieces[1:]):
+            found = meaning(name, quantities)
+            # A single letter is a name only before a colon; and a name is no value.
+            if found is None or value_is_marked or (len(name) == 1 and not is_marked and name.lower() not in "xy"):
+                continue
+            if found.quantity not in pairs or found.rank < pairs[found.quantity][0].rank:
+                pairs[found.quantity] = found, value
+    return pairs
+
+
+def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) -> Iterator[tuple[str, bool]]:
+    """Names and values in the order written, each with whether a colon follows it."""
+    cells = [cell for cell in row if cell]
+    if separator in ("", " "):  # the columns of the table below mean nothing here
+        cells = [" ".join(cells)]
+    if separator == ",":  # "Falda: 1,10" has been cut at its decimal comma
+        cells = re.sub(r"([:=]\s*[-+]?\d+)\x1f(\d+\b)", r"\1,\2", "\x1f".join(cells)).split("\x1f")
+    for cell in cells:
+        # A colon between digits is in a time or an angle.
+        *named, last = (
+            re.split(r"\s*(?:=|(?<!\d):|:(?!\d))\s*", cell.lstrip("#* ")) if ":" in cell or "=" in cell else [cell]
+        )
+        for number, piece in enumerate(named):
+            value, name = (
+                _value_then_name(piece, quantities) if number else ("", _value_then_name(piece, quantities)[1] or piece)
+            )
+            yield from [(value, False)] if value else []
+            yield name, True
+        if (
+            not named
+            and meaning(last, quantities) is None
+            and (pair := _NAME_THEN_NUMBER.fullmatch(last))
+            and meaning(pair[1], quantities)
+        ):
+            # In a title such as "CPT 02", the word is part of the name.
+            yield from ((pair[1], False), (last if pair[1].lower().startswith("cpt") else pair[2], False))
+        elif last:
+            yield last, False
+
+
+def _value_then_name(piece: str, quantities: tuple[str, ...]) -> tuple[str, str]:
+    """Between two colons stand one name's value and the next name, as in "254150  Nord"."""
+    if meaning(piece, quantities):
+        return "", piece
+    *before, last = re.split(r"\s{2,}|\s-\s", piece)
+    if before:
+        return " ".join(before), last
+    parts = piece.split()
+    for count in range(min(len(parts) - 1, _MAX_WORDS_IN_A_NAME), 0, -1):
+        if meaning(" ".join(parts[-count:]), quantities) and re.search(r"\d", "".join(parts[:-count])):
+            return " ".join(parts[:-count]), " ".join(parts[-count:])
+    return (" ".join(parts[:-1]), parts[-1]) if len(parts) > 1 and re.search(r"\d", parts[0]) else ("", piece)

@@ -1,0 +1,108 @@
+"""Text whose columns are set apart by spaces: aligned, so that an empty cell shows, or not."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from ..numbers import is_number
+
+_WORD = re.compile(r"\S+")
+_WORD_WITH_UNIT = re.compile(r"\S+(?: [(\[][^)\]]*[)\]])?")
+_PHRASE = re.compile(r"\S+(?: \S+)*")
+_UP_TO_A_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:[(\[][^)\]]*[)\]])?")
+_LABEL = re.compile(r"[:=](\s|$)|\s[:=]|[^\d\s][:=]")  # as in "Falda: 1,5", but not in "44:25:30"
+_MAX_WIDTH = 2000
+Span = tuple[int, int]
+
+
+def count_words(text: str) -> int:
+    """Without making them, so that a file beyond the limits costs no memory."""
+    count = 0
+    for start in range(0, len(text), 1_000_000):
+        count += len(text[start : start + 1_000_000].split())
+    return count
+
+
+def split(lines: list[str]) -> tuple[list[list[str]], bool]:
+    """The rows, and whether the columns are aligned. The longest run of numbers sets the headers' columns too."""
+    lines = [line.expandtabs().replace("\xa0", " ") for line in lines]
+    is_data = [_looks_like_data(line) for line in lines]
+    body = _longest_run(lines, is_data)
+    if not body:
+        return [_PHRASE.findall(line) if "  " in line.strip() else line.split() for line in lines], False
+    # Where wide gaps part the columns, a single space is inside a cell, as in "CPT 01".
+    has_phrases = all("  " in line.strip() and not re.search(r"[\d.,] [-+.\d]", line) for line in body)
+    cell = _PHRASE if has_phrases else _WORD
+    counts = Counter(len(cell.findall(line)) for line in body)
+    spans = _spans(body, cell)
+    is_aligned = len(spans) >= max(counts) and all(_fits(line, cell, spans) for line in body if len(counts) > 1)
+    is_aligned &= len(spans) == max(counts) or has_phrases
+    n_columns = len(spans) if is_aligned else counts.most_common(1)[0][0]
+
+    def cells(line: str, data: bool) -> list[str]:
+        if not data and _LABEL.search(line):
+            return [line.strip()]
+        for pattern in (cell,) if data else (_PHRASE, _WORD_WITH_UNIT, _UP_TO_A_UNIT):
+            found = [text.strip() for text in pattern.findall(line)]
+            if len(found) == n_columns:
+                return found
+        return (
+            _by_position(line, spans)
+            if is_aligned and line.strip()
+            else (cell if data else _WORD_WITH_UNIT).findall(line)
+        )
+
+    return [cells(line, data) for line, data in zip(lines, is_data)], is_aligned
+
+
+def _looks_like_data(line: str) -> bool:
+    words = line.split()
+    return (
+        len(words) > 1
+        and not _LABEL.search(line)
+        and 3 * sum(map(_is_figure, words)) >= len(words)
+        and not re.search(r"[(\[]", line)
+    )
+
+
+def _is_figure(word: str) -> bool:
+    return is_number(word) or re.match(r"[NSEW]?\d+[°º]", word) is not None
+
+
+def _longest_run(lines: list[str], is_data: list[bool]) -> list[str]:
+    runs: list[list[str]] = [[]]
+    for line, data in zip(lines, is_data):
+        if data:
+            runs[-1].append(line)
+        elif line.strip():
+            runs.append([])
+    return max(runs, key=len)
+
+
+def _spans(body: list[str], cell: re.Pattern[str]) -> list[Span]:
+    """The stretches of the line that any row writes in."""
+    used = np.zeros(_MAX_WIDTH + 2, dtype=np.int8)
+    for start, end in {found.span() for line in body for found in cell.finditer(line[:_MAX_WIDTH])}:
+        used[start + 1 : end + 1] = 1
+    edges = np.flatnonzero(np.diff(used)).tolist()
+    return list(zip(edges[::2], edges[1::2]))
+
+
+def _fits(line: str, cell: re.Pattern[str], spans: list[Span]) -> bool:
+    places = [_nearest(found.span(), spans) for found in cell.finditer(line)]
+    return len(set(places)) == len(places)
+
+
+def _nearest(word: Span, spans: list[Span]) -> int:
+    """By overlap, which is negative by the width of the gap where there is none."""
+    return max(range(len(spans)), key=lambda number: min(word[1], spans[number][1]) - max(word[0], spans[number][0]))
+
+
+def _by_position(line: str, spans: list[Span]) -> list[str]:
+    cells: list[list[str]] = [[] for _ in spans]
+    for found in _WORD_WITH_UNIT.finditer(line):
+        cells[_nearest(found.span(), spans)].append(found[0])
+    return [" ".join(words) for words in cells]

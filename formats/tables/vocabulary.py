@@ -1,0 +1,165 @@
+"""What a header means: its quantity and its unit, from `synonyms.csv` and `units.csv`."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+from ...core.tables import read_csv
+
+_BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
+_MAX_HEADER_CHARS = 120
+# What the end of a field's name says of its unit.
+_OWN_UNITS = {"m": "m", "mpa": "MPa", "kpa": "kPa", "ms": "m/s", "hz": "Hz", "knm3": "kN/m³", "pct": "%"}
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str
+    size: float
+
+
+@dataclass(frozen=True)
+class Meaning:
+    quantity: str  # a field of the data model
+    rank: int  # the lower, the better a name for it
+    unit: Unit | None = None
+    unknown_unit: str | None = None  # what stood in brackets, if it is no unit that is known
+
+
+def words(text: str) -> list[str]:
+    """In lower case, without accents or punctuation.
+
+    >>> words("Profondità (m dal p.c.)")
+    ['profondita', 'm', 'dal', 'pc']
+    """
+    plain = "".join(
+        char for char in unicodedata.normalize("NFKD", text.replace("º", "")) if not unicodedata.combining(char)
+    )
+    return re.findall(r"[^\W_]+", re.sub(r"(?<=\b[a-z])\.(?=[a-z]\b)", "", plain.lower()))
+
+
+def is_height(text: str) -> bool:
+    """Whether it speaks of a level above the sea, which must not pass for a depth."""
+    return not {"slm", "slmm", "asl", "amsl", "msl", "nap"}.isdisjoint(words(text))
+
+
+def dimension(quantity: str) -> str:
+    return _dimensions()[quantity]
+
+
+def find_unit(text: str, quantity: str) -> Unit | None:
+    """Words after the unit are let pass, as in "m dal p.c."."""
+    units = _units().get(dimension(quantity), {})
+    return units.get(_unit_key(text)) or units.get(_unit_key((text.split() or [""])[0]))
+
+
+def own_unit(quantity: str) -> Unit | None:
+    """The unit of the data model."""
+    return find_unit(_OWN_UNITS.get(quantity.rpartition("_")[2], "-"), quantity)
+
+
+def to_own_unit(quantity: str, unit: Unit | None) -> float:
+    """The factor from this unit to the data model's."""
+    own = own_unit(quantity)
+    return unit.size / own.size if unit and own else 1.0
+
+
+@lru_cache(maxsize=4096)
+def meaning(header: str, quantities: tuple[str, ...]) -> Meaning | None:
+    """Which of the quantities a header names; of equals, the first.
+
+    >>> found = meaning("Resistenza alla punta Rp [Kg/cmq]", ("depth_m", "qc_mpa"))
+    >>> found.quantity, found.unit.name
+    ('qc_mpa', 'kg/cm²')
+    """
+    if len(header) > _MAX_HEADER_CHARS or is_height(header):
+        return None
+    found = [each for quantity in quantities if (each := _as_quantity(header, quantity))]
+    return found[0] if found else None
+
+
+def _as_quantity(header: str, quantity: str) -> Meaning | None:
+    bracketed, bare = _BRACKETS.findall(header), _BRACKETS.sub(" ", header).strip(" :=#*")
+    unit = next(filter(None, (find_unit(text, quantity) for text in bracketed)), None)
+    rank = _rank(bare, quantity)
+    if rank is None:  # the unit may follow without brackets: "qc MPa", "qc_mpa", "Falda, m"
+        for gap in re.finditer(r"[\s_,/]+", bare):
+            trailing = find_unit(bare[gap.end() :], quantity) if len(bare[gap.end() :].split()) < 4 else None
+            if (trailing or (not dimension(quantity) and _is_setting(bare[gap.end() :]))) and (
+                rank := _rank(bare[: gap.start()], quantity)
+            ) is not None:
+                unit = unit or trailing
+                break
+    if rank is None:
+        return None
+    strange = [text for text in bracketed if _key(text) and _rank(text, quantity) is None]
+    return Meaning(quantity, rank, unit, strange[0] if strange and unit is None and dimension(quantity) else None)
+
+
+def _is_setting(text: str) -> bool:
+    """What may follow the name of a coordinate or a gauge reading."""
+    return bool(
+        re.fullmatch(
+            r"(m|deg|gradi|°|%|kg|kg/cm[2²q]|(wgs|etrs|utm|ed|rdn|epsg|gauss|gb)[\w\s:/-]*)",
+            text.strip(),
+            re.IGNORECASE,
+        )
+    )
+
+
+def _rank(text: str, quantity: str) -> int | None:
+    """A name, or two names side by side, as in "Cone resistance qc"."""
+    names, parts = _names()[quantity], _key(text)
+    if "".join(parts) in names:
+        return names["".join(parts)]
+    for cut in range(1, len(parts)):
+        halves = "".join(parts[:cut]), "".join(parts[cut:])
+        if all(half in names for half in halves):
+            return max(names[half] for half in halves)
+    return None
+
+
+def _key(text: str) -> list[str]:
+    return _ignored().sub(" ", " ".join(words(text))).split()
+
+
+def _unit_key(text: str) -> str:
+    return re.sub(r"[\s/^_()\[\]]|(?<=.)[.:]", "", unicodedata.normalize("NFKC", text).lower())
+
+
+@cache
+def _synonyms() -> list[dict[str, str]]:
+    return read_csv(Path(__file__).with_name("synonyms.csv"))
+
+
+@cache
+def _ignored() -> re.Pattern[str]:
+    phrases = sorted(_synonyms()[0]["names"].split("|"), key=len, reverse=True)
+    return re.compile(rf"\b(?:{'|'.join(phrases)})\b")
+
+
+@cache
+def _dimensions() -> dict[str, str]:
+    return {row["quantity"]: row["dimension"] for row in _synonyms()[1:]}
+
+
+@cache
+def _names() -> dict[str, dict[str, int]]:
+    names: dict[str, dict[str, int]] = {}
+    for rank, row in enumerate(_synonyms()[1:]):
+        for name in row["names"].split("|"):
+            names.setdefault(row["quantity"], {}).setdefault("".join(_key(name)), rank)
+    return names
+
+
+@cache
+def _units() -> dict[str, dict[str, Unit]]:
+    units: dict[str, dict[str, Unit]] = {}
+    for row in read_csv(Path(__file__).with_name("units.csv")):
+        for spelling in row["spellings"].split("|"):
+            units.setdefault(row["dimension"], {})[_unit_key(spelling)] = Unit(row["unit"], float(row["size"]))
+    return units

@@ -1,0 +1,1 @@
+"""Algorithms that bring users' files into the data model."""

@@ -1,0 +1,132 @@
+"""Imported positions as points in one CRS, with a warning where they look wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsPointXY,
+)
+
+from ...core.messages import Message, listed
+from ...formats.positions import WGS84, Position, is_in_italy
+from ...formats.sites import Site
+from ..framework.run import Run
+
+NO_POSITION = Message("no position")
+NO_CRS = Message("no position: its coordinates have no CRS, so set CRS")
+# All ours. The margin lets UTM 33N, as the standard has it, reach all Italy.
+_BEYOND_CRS_DEGREES = 7.0
+_FAR_KM, _FAR_TIMES_THE_USUAL = 20.0, 10.0
+_KM_A_DEGREE = 111.2
+
+
+class _System:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
+        self.crs = crs
+        self._to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(WGS84), context)
+        self._usual = crs.bounds().buffered(_BEYOND_CRS_DEGREES) if not crs.bounds().isEmpty() else None
+
+    def degrees(self, x: float, y: float) -> QgsPointXY | None:
+        if self.crs.isGeographic() and (abs(x) > 360 or abs(y) > 90):
+            return None
+        try:
+            point = self._to_degrees.transform(QgsPointXY(x, y))
+        except QgsCsException:
+            return None
+        return point if np.isfinite([point.x(), point.y()]).all() else None
+
+    def is_usual(self, x: float, y: float) -> bool:
+        point = self.degrees(x, y)
+        return point is not None and (self._usual is None or self._usual.contains(point))
+
+    def looks_swapped(self, x: float, y: float) -> bool:
+        if self.crs.isGeographic() and is_in_italy(y, x):
+            return True
+        return not self.is_usual(x, y) and self.is_usual(y, x)
+
+
+def place(
+    run: Run, sites: Sequence[Site]
+) -> tuple[QgsCoordinateReferenceSystem, list[QgsGeometry], list[Message | None]]:
+    """The sites' CRS if they share one, and else WGS 84; their points; and why a point is missing."""
+    given: QgsCoordinateReferenceSystem | None = run.values.get("CRS")
+    systems: dict[tuple[str | None, bool], _System | None] = {}
+    found: list[tuple[_System, Position, QgsPointXY] | None] = []
+    faults: list[Message | None] = []
+    swapped, strange = [], []
+    for site in sites:
+        position = site.position
+        key = (position.crs, position.in_degrees) if position else (None, False)
+        if key not in systems:
+            systems[key] = _system(*key, given, run)
+        system = systems[key] if position else None
+        degrees = system.degrees(position.x, position.y) if system and position else None
+        if system and position and system.looks_swapped(position.x, position.y):
+            swapped.append(site)
+        elif system and position and not system.is_usual(position.x, position.y):
+            strange.append(site)
+        found.append((system, position, degrees) if system and position and degrees else None)
+        faults.append(
+            None
+            if found[-1]
+            else NO_POSITION
+            if position is None
+            else NO_CRS
+            if system is None
+            else Message("no position: its coordinates cannot be in {crs}", crs=system.crs.authid())
+        )
+        if position and not found[-1]:
+            site.note("its coordinates are {x:.10g}, {y:.10g}", x=position.x, y=position.y)
+
+    placed = [each for each in found if each]
+    _doubt(run, swapped, Message("the two coordinates look swapped: if so, name them in COLUMNS or correct the file"))
+    _doubt(run, strange, Message("the position is outside the area of its CRS: check the CRS"))
+    far = _far_from_the_others(np.array([(degrees.x(), degrees.y()) for *_, degrees in placed]).reshape(-1, 2))
+    _doubt(
+        run,
+        [site for site, is_far in zip((site for site, each in zip(sites, found) if each), far) if is_far],
+        Message("the position is far from the other sites: check it"),
+    )
+
+    used = list({id(system): system.crs for system, *_ in placed}.values())
+    shared = all(crs == used[0] for crs in used)
+    crs = (used[0] if used else given) if shared else None
+    points = [
+        QgsGeometry()
+        if each is None
+        else QgsGeometry.fromPointXY(QgsPointXY(each[1].x, each[1].y) if shared else each[2])
+        for each in found
+    ]
+    return crs or QgsCoordinateReferenceSystem(WGS84), points, faults
+
+
+def _system(code: str | None, in_degrees: bool, given: QgsCoordinateReferenceSystem | None, run: Run) -> _System | None:
+    """The file's CRS, else the user's. Longitude and latitude are never read in a projected one."""
+    for crs in (QgsCoordinateReferenceSystem(code) if code else None, given):
+        if crs is not None and crs.isValid() and (crs.isGeographic() or not in_degrees):
+            return _System(crs, run.transform_context)
+    if in_degrees:
+        run.log.info("Longitudes and latitudes without a datum are taken as WGS 84. For another, set CRS.")
+    return _System(QgsCoordinateReferenceSystem(WGS84), run.transform_context) if in_degrees else None
+
+
+def _far_from_the_others(degrees: np.ndarray) -> np.ndarray:
+    if len(degrees) < 3:
+        return np.zeros(len(degrees), bool)
+    middle = np.median(degrees, axis=0)
+    distance_km = _KM_A_DEGREE * np.hypot(*((degrees - middle) * (np.cos(np.radians(middle[1])), 1)).T)
+    return distance_km > max(_FAR_KM, _FAR_TIMES_THE_USUAL * float(np.median(distance_km)))
+
+
+def _doubt(run: Run, sites: Sequence[Site], doubt: Message) -> None:
+    for site in sites:
+        site.notes.append(doubt)
+    if sites:
+        run.log.warn("{sites}: {doubt}.", sites=listed(site.name for site in sites), doubt=doubt)
