@@ -72,7 +72,14 @@ def decode(content: bytes) -> str:
         )
     if sum(char < "\t" or char == "\ufffd" for char in text[:400]) > 8:
         raise InputError("it is neither text nor a workbook. Export the data as CSV or xlsx.")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a\0")
+    text = (
+        text.replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace("\r", "\n")
+        .replace("\ufeff", "")
+        .replace("\0", "")
+        .rstrip("\x1a")
+    )
     check_table_size(text.count("\n"), 0)
     return text
 

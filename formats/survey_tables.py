@@ -81,12 +81,7 @@ def _records(
         if records.rows
     ]
     if not found:
-        has_header = any(find_blocks(sheet, kind, choices) for sheet in sheets)
-        raise (
-            InputError("it has a header but no rows under it. Check the file.")
-            if has_header
-            else no_table(sheets, kind)
-        )
+        raise no_table(sheets, kind)
     report.format = sheets[0].format
     for sheet in sheets:
         if any(map(any, sheet.rows)) and not any(sheet is own for own, _ in found):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import InputError
+from ...core.messages import InputError, listed
 from .. import files
 from ..sites import CONE_FACTS, PLACE, Site, name_key, site_above, sites_in
 from ..tables.blocks import Kind, find_blocks, no_table
@@ -113,7 +113,10 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
         )
     readings = {"depth_m": _depths(records)}
     for name in names:
-        readings[name] = records.numbers(name, void=void)[0]
+        readings[name], wrong = records.numbers(name, void=void)
+        if wrong and name == "u2_kpa":  # the rows that lack any other are dropped, and reported then
+            rows = listed(records.row_numbers[row] for row in wrong)
+            records.report.warn("u2 is no number, and is left empty, in rows {rows}", rows=rows)
     if "qc_mpa" in readings and columns["qc_mpa"].header.lower().startswith("qt"):
         records.report.remark("there is no qc, so qt is taken, and is not corrected again")
         site.values["area_ratio"] = 1.0

@@ -66,6 +66,8 @@ def find_blocks(sheet: Sheet, kind: Kind, choices: Choices) -> list[Block]:
 
 def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
     """Names what is missing from the row that comes nearest to being a header."""
+    if not any(any(row) for sheet in sheets for row in sheet.rows):
+        return InputError("it is empty. Check the file.")
     rows = [row for sheet in sheets for row in sheet.rows[:200] if _may_be_header(row)]
 
     def known(row: list[str]) -> set[str]:
@@ -73,12 +75,14 @@ def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
 
     best = max(rows, key=lambda row: (len(known(row)), sum(map(bool, row))), default=[])
     missing = min(([name for name in needed if name not in known(best)] for needed in kind.needs), key=len)
+    if not missing:
+        return InputError("it has a header but no rows of numbers under it. Check the file.")
     return InputError(
         "no column was recognised as {missing}{among}. If it is there, name it in COLUMNS, "
         "as in '{first}=its header or number'.",
-        missing=", ".join(missing or kind.needs[0]),
+        missing=", ".join(missing),
         among=f" among: {listed((cell[:30] for cell in best if cell), most=12)}" if best else "",
-        first=(missing or kind.needs[0])[0],
+        first=missing[0],
     )
 
 

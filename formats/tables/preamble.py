@@ -35,7 +35,7 @@ def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) 
         cells = [" ".join(cells)]
     if separator == ",":  # "Falda: 1,10" has been cut at its decimal comma
         cells = re.sub(r"([:=]\s*[-+]?\d+)\x1f(\d+\b)", r"\1,\2", "\x1f".join(cells)).split("\x1f")
-    for cell in cells:
+    for before, cell in zip(["", *cells], cells):
         # A colon between digits is in a time or an angle.
         *named, last = (
             re.split(r"\s*(?:=|(?<!\d):|:(?!\d))\s*", cell.lstrip("#* ")) if ":" in cell or "=" in cell else [cell]
@@ -49,6 +49,7 @@ def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) 
         if (
             not named
             and meaning(last, quantities) is None
+            and meaning(before, quantities) is None
             and (pair := _NAME_THEN_NUMBER.fullmatch(last))
             and meaning(pair[1], quantities)
         ):

@@ -21,7 +21,7 @@ _SUMMARY = re.compile(
     re.IGNORECASE,
 )
 _WITH_A_UNIT = re.compile(r"(.*\d)\s*([^\d\s.,].*)")
-_BARE_NAME = re.compile(r"\S+( \d+)?")
+_BARE_NAME = re.compile(r"\w\S*( \d+)?")
 VOID_CODES = (-999999.0, -99999.0, -32768.0, -9999.0, -999.0, -999.25, -999.9, -9999.99, -999.99)
 
 
