@@ -83,8 +83,12 @@ def crs_named_in(text: str, in_degrees: bool, easting: float = math.nan) -> str 
     text = text.lower().replace("_", " ")
     if code := re.search(r"epsg\W*(?:0\W)?(\d{4,5})\b", text):
         return f"EPSG:{code[1]}"
+    if not in_degrees:  # the datum of a latitude beside them says nothing of the projected coordinates
+        text = re.sub(r"\b(lat|lon)\w*\W{0,3}wgs\W{0,2}84", "", text)
     geographic, utm = next((codes for pattern, codes in _DATUMS.items() if re.search(pattern, text)), (None, None))
     if in_degrees:
+        if geographic == 4265 and abs(easting) < 6.5:  # no place in Italy is that far west of Greenwich
+            return "EPSG:4806"
         return f"EPSG:{geographic}" if geographic else None
     if re.search(r"gauss.?boaga", text) or geographic == 4265:
         return "EPSG:3003" if 1e6 < easting < 2e6 else "EPSG:3004" if 2e6 <= easting < 3e6 else None

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -22,6 +22,7 @@ CONE_FACTS = ("gwt_m", "area_ratio", "predrill_m")
 _DEPTHS = ("gwt_m", "predrill_m", "h_m")
 _NO_PEAK = re.compile(r"no\b.*|nessun.*|assente|piatt[ao]|flat|none|np", re.IGNORECASE)
 _NOT_KNOWN = re.compile(r"n\W?[adr]\W?|assente|non .*|not .*|none|no|secco|dry|[<>].*|#n/[ad]|\?", re.IGNORECASE)
+_SPREAD = re.compile(r"\s*(±|\+/?-)\s*[\d.,]+")
 _NUMBER_THEN_TEXT = re.compile(r"([-+−]?\d[\d.,'’]*(?:[ \xa0]\d{3}\b[\d.,]*)*)\s*(.*)", re.DOTALL)
 
 
@@ -66,15 +67,16 @@ def name_key(name: str) -> str:
     return " ".join(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\W\d_]+", " ".join(words(name))))
 
 
-def site_above(records: Records) -> Site:
-    """From the text above a table. `values` may also have `ct` and `void`."""
-    rows, site = records.above, Site()
+def site_around(records: Records, rows: list[list[str]]) -> Site:
+    """From text above, beside or below a table. `values` may also have `ct` and `void`."""
+    site = Site()
     pairs = find_pairs(rows, ("site_id", *CONE_FACTS, "ct", "void", *PLACE[:-1]), records.block.sheet.separator)
     texts = {quantity: text for quantity, (_, text) in pairs.items()}
 
     def number(quantity: str) -> float:
-        found = _NUMBER_THEN_TEXT.fullmatch(texts.get(quantity, ""))
-        if found is None or is_height(found[2]):
+        found = _NUMBER_THEN_TEXT.fullmatch(re.sub(r"^(c?m)\.? *([-+]?[\d.,]+)$", r"\2 \1", texts.get(quantity, "")))
+        is_date = found and (re.match(r"[/:-]\s*\d", found[2]) or to_number(found[1].rstrip(".,")) is None)
+        if found is None or is_date or is_height(found[2]):
             if texts.get(quantity):
                 site.note(
                     "{field} is '{text}' in the header, and is taken as not known", field=quantity, text=texts[quantity]
@@ -98,6 +100,8 @@ def site_above(records: Records) -> Site:
     site.position = _position(
         number("x"), number("y"), *(re.sub(r"\s*\(.*", "", texts.get(name, "")) for name in PLACE[2:5]), text
     )
+    if "gwt_m" not in texts and re.search(r"\bfalda\b|water (table|level)", text, re.IGNORECASE):
+        site.note("the header speaks of the water, but gives no depth that could be read")
     if re.search(r"meccanic|mechanical|begemann", text, re.IGNORECASE):
         site.values["cone"] = "mechanical"
     return site
@@ -120,8 +124,9 @@ def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = Tr
             if value is not None and value == value:
                 sites[row].values[quantity] = value
 
-    described = " ".join([*(cell for row in records.above for cell in row), *records.block.headers])
-    cells = {quantity: records.cells(quantity) for quantity in PLACE}
+    headers = (column.header for name, column in records.block.columns.items() if name in PLACE and name != "lonlat")
+    described = " ".join([*(cell for row in records.above for cell in row), *headers])
+    cells = {name: records.angles(name) if name in ("lon", "lat") else records.cells(name) for name in PLACE}
     east, north = (_coordinates(records, quantity) for quantity in "xy")
     for row, site in enumerate(sites):
         own_crs = f"EPSG:{cells['crs'][row]}" if re.fullmatch(r"\d{4,5}", cells["crs"][row]) else cells["crs"][row]
@@ -154,13 +159,15 @@ def other_columns(records: Records, understood: Sequence[str]) -> dict[str, list
     return others
 
 
-def _column(records: Records, quantity: str, sites: list[Site], blame: Any) -> Sequence[Any]:
+def _column(records: Records, quantity: str, sites: list[Site], blame: Callable[[int, str], None]) -> Sequence[Any]:
     cells = records.cells(quantity)
     if quantity == "cone":
         return [cell or None for cell in cells]
     if quantity in ("reliable", "clear"):
         return [None if (flag := to_flag(cell)) is None else int(flag) for cell in cells]
-    values, wrong = records.numbers(quantity)
+    values, wrong = records.numbers(
+        quantity, [_SPREAD.sub("", cell) if _SPREAD.search(cell) else cell for cell in cells]
+    )
     for row in wrong:
         if (
             quantity == "f0_hz"
@@ -195,9 +202,9 @@ def _coordinates(records: Records, quantity: str) -> Sequence[float]:
 def _position(east: float, north: float, lon: str, lat: str, both: str, *descriptions: str) -> Position | None:
     """Coordinates with their CRS; else longitude and latitude; else coordinates whose CRS the user must give."""
 
-    def crs(in_degrees: bool) -> str | None:
+    def crs(in_degrees: bool, x: float = east) -> str | None:
         texts = (*descriptions, " ".join(descriptions))
-        return next(filter(None, (crs_named_in(text, in_degrees, east) for text in texts if text)), None)
+        return next(filter(None, (crs_named_in(text, in_degrees, x) for text in texts if text)), None)
 
     projected = Position.of(
         east, north, crs(abs(east) <= 180 and abs(north) <= 90) if math.isfinite(east + north) else None
@@ -206,5 +213,5 @@ def _position(east: float, north: float, lon: str, lat: str, both: str, *descrip
         return projected
     angles = (to_degrees(lon), to_degrees(lat)) if lon and lat else to_lon_lat(both) if both else None
     if angles and angles[0] is not None and angles[1] is not None:
-        return Position.of(angles[0], angles[1], crs(True), in_degrees=True) or projected
+        return Position.of(angles[0], angles[1], crs(True, angles[0]), in_degrees=True) or projected
     return projected

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +13,14 @@ from ..core.messages import InputError, Message
 from . import files
 from .numbers import downward, is_number
 from .plausibility import doubts
-from .sites import CONE_FACTS, PLACE, Site, other_columns, site_above, sites_in
+from .sites import CONE_FACTS, PLACE, Site, other_columns, site_around, sites_in
 from .tables.blocks import Kind, find_blocks, no_table
 from .tables.choices import Choices, Report
 from .tables.records import Records
 from .tables.sheets import read_sheets
+from .tables.vocabulary import is_weak_name
 
-SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "h_m", "vsh_ms")
+SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "vseq_ms", "h_m", "vsh_ms")
 STATION_VALUES = ("f0_hz", "a0", "f1_hz", "reliable", "clear")
 LAYER_VALUES = ("vs_ms", "gamma_knm3", "pi", "ocr", "sigma_kpa", "damping")
 _DEPTHS = ("thick_m", "top_m", "bottom_m", "depth_m")
@@ -34,7 +34,9 @@ SPT = Kind(
 )
 _HALF_SPACE = re.compile(r"inf\w*\.?|∞|oo|semi.?spazio|half.?space|substrato|bedrock|oltre.*|>.*|\+?inf", re.IGNORECASE)
 _INCREMENTS = re.compile(r"\d{1,2}\s*[-/;+]\s*(\d{1,2})\s*[-/;+]\s*(\d{1,2})")
-_TOLERANCE_M = 0.011
+_RANGE = re.compile(r"(?:>|oltre)? *(?P<top>[\d.,]+)(?: *[-–÷] *(?:(?P<bottom>[\d.,]+)|inf\w*|∞))?", re.IGNORECASE)
+_REFUSAL = re.compile(r"'[^']*(\br\b|\brif|\bref|>|\d/\d)[^']*' under", re.IGNORECASE)
+_TOLERANCE_M, _ROUNDING_M = 0.011, 0.15
 Row = dict[str, Any]
 
 
@@ -47,6 +49,10 @@ def read_sites(path: Path, kind: Kind, choices: Choices, report: Report) -> list
         if site.name is None:
             site.name = f"{path.stem}_{number}"
             report.remark("sites without a name are numbered after the file")
+    if any("vseq_ms" in site.values and "vs30_ms" not in site.values for site in sites):
+        report.warn(
+            "Vs,eq is Vs30 only where the bedrock is below 30 m: if it is, set COLUMNS to 'vs30=' and its header"
+        )
     _warn_of_doubts([site.values for site in sites], report)
     return sites
 
@@ -57,6 +63,7 @@ def read_by_depth(path: Path, kind: Kind, choices: Choices, report: Report) -> l
     by_site: dict[str, list[Row]] = {}
     with files.about(path.name):
         for table_name, records in _records(path, kind, keys, choices, report):
+            _check_is_one_site(records)
             rows = _rows(records, kind)
             for name, row in zip(records.names(carried_down=True), rows):
                 by_site.setdefault(name or table_name, []).append(row)
@@ -71,7 +78,7 @@ def read_by_depth(path: Path, kind: Kind, choices: Choices, report: Report) -> l
 
 def _records(
     path: Path, kind: Kind, keys: tuple[str, ...], choices: Choices, report: Report
-) -> Iterator[tuple[str, Records]]:
+) -> list[tuple[str, Records]]:
     """Each table of the file, with the name of its site in case it has no column of names."""
     sheets = read_sheets(path)
     found = [
@@ -86,17 +93,50 @@ def _records(
     for sheet in sheets:
         if any(map(any, sheet.rows)) and not any(sheet is own for own, _ in found):
             report.remark("sheet '{sheet}' has no table of this kind", sheet=sheet.name)
-    for sheet, records in found:
-        name = None if "site_id" in records or not keys else site_above(records).name
-        if name is None and keys and "site_id" not in records and sum(sheet is own for own, _ in found) > 1:
-            name = next((" ".join(filter(None, row)) for row in reversed(records.above) if any(row)), None)  # its title
-        yield name or (sheet.name if len({id(own) for own, _ in found}) > 1 else path.stem), records
+    tables = [records for _, records in found]
+    return list(zip(_table_names(path, tables) if keys else [path.stem] * len(tables), tables))
+
+
+def _table_names(path: Path, tables: list[Records]) -> list[str]:
+    """The first of name, title and sheet that tells all the tables apart. One with no text above it is a next page."""
+
+    def title(records: Records) -> str | None:
+        lines = [" ".join(filter(None, row)) for row in records.above if any(row)]
+        return next((line for line in reversed(lines) if re.search(r"\d", line)), lines[-1] if lines else None)
+
+    opens = [
+        number == 0 or records.block.sheet is not tables[number - 1].block.sheet or any(map(any, records.above))
+        for number, records in enumerate(tables)
+    ]
+    firsts = [records for records, is_first in zip(tables, opens) if is_first]
+    candidates = [[site_around(records, records.above).name for records in firsts]]
+    if len(firsts) > 1:
+        candidates += [[records.block.sheet.name for records in firsts], [title(records) for records in firsts]]
+    numbered = [path.stem if len(firsts) == 1 else f"{path.stem}_{number + 1}" for number in range(len(firsts))]
+    names = next((each for each in candidates if all(each) and len(set(each)) == len(each)), numbered)
+    return [str(names[number - 1]) for number in np.cumsum(opens)]
+
+
+def _check_is_one_site(records: Records) -> None:
+    """Runs of codes in a first column that is not known are probably sites, whose layers must not be stacked."""
+    cells = [cell for cell in records.cells_at(0) if cell]
+    is_known = any(column.number == 0 for column in records.block.columns.values())
+    are_codes = all(re.search(r"\d", cell) and not is_number(cell) for cell in cells)
+    if "site_id" not in records and not is_known and are_codes and 1 < len(set(cells)) <= len(records.rows) / 2:
+        raise InputError(
+            "the column '{header}' looks like names of sites. If so, set COLUMNS to 'site_id=1'; if not, remove it.",
+            header=records.block.headers[0],
+        )
 
 
 def _rows(records: Records, kind: Kind) -> list[Row]:
     """With the number of each row, and the first of its cells that cannot be read."""
     rows: list[Row] = [{"row": number, "extras": {}} for number in records.row_numbers]
     for quantity in (name for name in kind.quantities if name in records and name not in ("site_id", "curves")):
+        if quantity in ("depth_m", "top_m") and "bottom_m" not in records and _read_ranges(records, quantity, rows):
+            continue
+        if quantity == "n_spt" and "n3" in records and is_weak_name(records.block.columns[quantity].header, quantity):
+            continue  # beside the increments, a bare "N" may only count the tests
         cells = [_as_number(cell, quantity) for cell in records.cells(quantity)]
         values, wrong = records.numbers(quantity, cells=cells)
         if quantity in _DEPTHS:
@@ -115,6 +155,18 @@ def _rows(records: Records, kind: Kind) -> list[Row]:
         for row, value in zip(rows, column):
             row["extras"][header] = value
     return rows
+
+
+def _read_ranges(records: Records, quantity: str, rows: list[Row]) -> bool:
+    """Depths written as "3-10" in one cell, and a half-space as "> 30"."""
+    ranges = [_RANGE.fullmatch(cell) for cell in records.cells(quantity)]
+    if not all(ranges) or not any(found and found["bottom"] for found in ranges):
+        return False
+    for name, group in (("top_m", "top"), ("bottom_m", "bottom")):
+        values, _ = records.numbers(quantity, [(found and found[group]) or "" for found in ranges])
+        for row, value in zip(rows, values.tolist()):
+            row[name] = value
+    return True
 
 
 def _as_number(cell: str, quantity: str) -> str:
@@ -148,6 +200,14 @@ def _thicknesses(rows: list[Row], report: Report) -> tuple[list[Row], Floats]:
         return np.array([row.get(name, np.nan) for row in rows])
 
     thick, top, bottom, depth = map(column, _DEPTHS)
+    vs_ms = column("vs_ms")
+    if (
+        len(rows) % 2 == 0
+        and (vs_ms[::2] == vs_ms[1::2]).all()
+        and (depth[1:-1:2] == depth[2::2]).all()
+        and depth[0] == 0
+    ):
+        return rows[::2], depth[1::2] - depth[::2]  # drawn as a staircase, with a point at each corner
     if np.isfinite(depth).any() and np.isnan(top).all() and np.isnan(bottom).all():
         is_top = np.nanmin(depth) == 0
         top, bottom = (depth, bottom) if is_top else (top, depth)
@@ -158,6 +218,14 @@ def _thicknesses(rows: list[Row], report: Report) -> tuple[list[Row], Floats]:
         order = np.argsort(key, kind="stable")  # a half-space without a bottom goes last
         rows, thick, top, bottom = [rows[each] for each in order], thick[order], top[order], bottom[order]
     if np.isfinite(thick[:-1]).all() and (len(rows) > 1 or np.isnan(key).all()) and "thick_m" in rows[0]:
+        reached_m = np.cumsum(thick)
+        apart_m = np.fmax(
+            np.abs(top - np.append(0.0, reached_m[:-1])), np.where(thick > 0, np.abs(bottom - reached_m), np.nan)
+        )
+        if (contradicts := apart_m > _ROUNDING_M + 0.02 * np.nan_to_num(reached_m)).any():
+            raise InputError(
+                "row {row}: its depths contradict the thicknesses", row=rows[int(contradicts.argmax())]["row"]
+            )
         return rows, np.where((thick == 0) & (np.arange(len(rows)) == len(rows) - 1), np.nan, thick)
     top = np.where(np.isnan(top), np.append(0.0, bottom[:-1]), top)
     bottom = np.where(np.isnan(bottom), np.append(top[1:], np.nan), bottom)
@@ -178,12 +246,12 @@ def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
         top_m, bottom_m = row.get("top_m", np.nan), row.get("bottom_m", np.nan)
         depth_m = row.get("depth_m", top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2)
         blows = row["n_spt"] if np.isfinite(row.get("n_spt", np.nan)) else row.get("n2", np.nan) + row.get("n3", np.nan)
-        if np.isfinite(depth_m + blows):
-            if "fault" in row:
+        is_refusal = bool(np.isnan(blows) and _REFUSAL.match(row.get("fault", "")))
+        if np.isfinite(depth_m) and (np.isfinite(blows) or is_refusal):
+            if "fault" in row and not is_refusal:
                 report.warn("row {row}: {fault}", row=row["row"], fault=row["fault"])
-            kept.append(
-                {"depth_m": depth_m, "n_spt": blows, **{key: row[key] for key in ("fines_pct", "extras") if key in row}}
-            )
+            others: Row = {key: row[key] for key in ("fines_pct", "extras") if key in row}
+            kept.append({"depth_m": depth_m, "n_spt": blows, "refusal": int(is_refusal), **others})
         else:
             report.drop(row.get("fault", "no depth or no blow count"), [row["row"]])
     return kept

@@ -121,7 +121,7 @@ def rows(source):
                 name: None if is_null(value) else value
                 for name, value in zip(source.fields().names(), feature.attributes())
             },
-            "shape": wkb.loads(bytes(feature.geometry().asWkb())) if feature.hasGeometry() else None,
+            "shape": wkb.loads(bytes(feature.geometry().asWkb())) if not feature.geometry().isEmpty() else None,
         }
         for feature in source.getFeatures()
     ]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,11 +11,12 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError, listed
 from .. import files
-from ..sites import CONE_FACTS, PLACE, Site, name_key, site_above, sites_in
+from ..sites import CONE_FACTS, PLACE, Site, name_key, site_around, sites_in
 from ..tables.blocks import Kind, find_blocks, no_table
 from ..tables.choices import UNIT_PARAMETERS, Choices, Report
 from ..tables.records import Records
 from ..tables.sheets import Sheet
+from ..tables.vocabulary import is_weak_name
 from .mechanical import resistances
 from .sounding import READINGS, Sounding, tidy
 
@@ -22,6 +25,8 @@ CONE_TABLE = Kind(("site_id", *READINGS, *_GAUGES, *CONE_FACTS, *PLACE), (READIN
 _SITE_SHEET = Kind(
     ("site_id", *CONE_FACTS, *PLACE), (("x", "y"), ("lon", "lat"), ("lonlat",), *((each,) for each in CONE_FACTS))
 )
+_MAX_ROWS_BETWEEN = 60
+_LEAST_COORDINATE = 10_000.0
 _MAX_DEPTH_M, _MAX_STEP_M = 150.0, 1.0  # beyond these, depths without a unit are not taken as metres
 
 
@@ -42,23 +47,24 @@ def read(sheets: Sequence[Sheet], choices: Choices, report: Report) -> list[Soun
         raise faults[0] if faults else no_table(sheets, CONE_TABLE)
     for skipped in faults:
         report.warn("left out: {fault}", fault=skipped.message)
+    uses = Counter(sounding.site.name for _, sounding in soundings)
     for name, sounding in soundings if len({name for name, _ in soundings}) > 1 else ():
-        sounding.site.name = sounding.site.name or name
+        if sounding.site.name is None or uses[sounding.site.name] > 1:
+            sounding.site.name = name
     _fill_from_other_sheets([sounding for _, sounding in soundings], other_sheets, choices, report)
     return [sounding for _, sounding in soundings]
 
 
 def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
     parts: list[tuple[Site, dict[str, Floats], list[int]]] = []
-    for records in Records.of(find_blocks(sheet, CONE_TABLE, choices), ("depth_m",), choices, report):
-        if not records.rows:
-            continue
-        if any(row[:1] == ["USGS Quadrangle:"] or row[:1] == ["USGS Quadrangle"] for row in records.above):
-            report.format = "USGS text"
-        site = site_above(records)
-        readings = _readings(records, site)
-        if "site_id" in records:
-            parts += [_part(records, name, site, readings, rows) for name, rows in _rows_by_name(records).items()]
+    tables = Records.of(find_blocks(sheet, CONE_TABLE, choices), ("depth_m",), choices, report)
+    tables = [records for records in tables if records.rows]
+    if any(row[0].startswith("USGS Quadrangle") for records in tables[:1] for row in records.above if row):
+        report.format = "USGS text"
+    for records, site in zip(tables, _sites_around(tables)):
+        readings, rows_by_name = _readings(records, site), _rows_by_name(records)
+        if any(rows_by_name):
+            parts += [_part(records, name, site, readings, rows) for name, rows in rows_by_name.items()]
         elif parts and site.name in (None, parts[-1][0].name) and _goes_deeper(parts[-1][1], readings):  # the next page
             earlier, before, rows = parts.pop()
             joined = {
@@ -69,6 +75,33 @@ def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
         else:
             parts.append(_part(records, None, site, readings, list(range(len(records.rows)))))
     return [tidy(site, _from_gauges(site, readings, choices, report), rows, report) for site, readings, rows in parts]
+
+
+def _sites_around(tables: list[Records]) -> list[Site]:
+    """Between two tables, the text before the second's name closes the first, unless the file's top has facts there."""
+
+    def name_row(records: Records) -> int:
+        return next(
+            (row for row, cells in enumerate(records.above[:_MAX_ROWS_BETWEEN]) if site_around(records, [cells]).name),
+            0,
+        )
+
+    cuts = [0] * len(tables)
+    if len(tables) > 1 and not _has_facts(site_around(tables[0], tables[0].above[: name_row(tables[0])])):
+        cuts[1:] = map(name_row, tables[1:])
+    below = [
+        *(records.above[:cut] for records, cut in zip(tables[1:], cuts[1:])),
+        *(last.below for last in tables[-1:]),
+    ]
+    sites = [site_around(records, [*records.above[cut:], *records.beside]) for records, cut in zip(tables, cuts)]
+    for records, site, rows in zip(tables, sites, below):
+        if any(map(any, rows)) and _has_facts(closing := site_around(records, rows)):
+            site.fill_from(closing)
+    return sites
+
+
+def _has_facts(site: Site) -> bool:
+    return site.position is not None or any(name in site.values for name in CONE_FACTS)
 
 
 def _goes_deeper(before: dict[str, Floats], after: dict[str, Floats]) -> bool:
@@ -88,7 +121,14 @@ def _part(
     """A table of several soundings may repeat each one's position and water depth on its rows."""
     site = Site(name or above.name)
     if any(name in records for name in (*CONE_FACTS, *PLACE)):
-        site.fill_from(sites_in(records.only(rows[0]), CONE_FACTS, with_extras=False)[0])
+        (own,) = sites_in(records.only(rows[0]), CONE_FACTS, with_extras=False)
+        if (
+            own.position
+            and not own.position.in_degrees
+            and min(abs(own.position.x), abs(own.position.y)) < _LEAST_COORDINATE
+        ):
+            own.position = None  # X and Y of the inclinometer, or a row number and a modulus
+        site.fill_from(own)
     site.fill_from(above)
     return site, {field: values[rows] for field, values in readings.items()}, [records.row_numbers[row] for row in rows]
 
@@ -101,6 +141,8 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
     names = list(_GAUGES) if has_gauges and not has_units else [name for name in READINGS[1:] if name in columns]
     if has_gauges:
         site.values["cone"] = "mechanical"
+    if names == list(_GAUGES) and re.search(r"\bkgf?(?![/\w])", columns["tip_reading"].header, re.IGNORECASE):
+        records.report.warn("the gauge readings say kg: if they are forces already, set CT to 1")
     void = site.values.pop("void", None)
     names = [name for name in names if name != "u2_kpa" or any(records.cells(name))]
     if unitless := [
@@ -117,7 +159,7 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
         if wrong and name == "u2_kpa":  # the rows that lack any other are dropped, and reported then
             rows = listed(records.row_numbers[row] for row in wrong)
             records.report.warn("u2 is no number, and is left empty, in rows {rows}", rows=rows)
-    if "qc_mpa" in readings and columns["qc_mpa"].header.lower().startswith("qt"):
+    if "qc_mpa" in readings and is_weak_name(columns["qc_mpa"].header, "qc_mpa"):
         records.report.remark("there is no qc, so qt is taken, and is not corrected again")
         site.values["area_ratio"] = 1.0
     if (
@@ -139,6 +181,10 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
 def _depths(records: Records) -> Floats:
     depth_m, column = records.numbers("depth_m")[0], records.block.columns["depth_m"]
     known = np.abs(depth_m[np.isfinite(depth_m)])
+    if is_weak_name(column.header, "depth_m") and len(known) > 1 and np.median(np.diff(known)) < 0:
+        raise InputError(
+            "the column '{header}' falls, as heights do. Name the column of depths in COLUMNS.", header=column.header
+        )
     is_assumed = column.meaning.unit is None and "length" not in records.choices.units
     if (
         is_assumed

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 import sqlite3
 import tempfile
@@ -55,20 +56,16 @@ def open_study(folder: Path) -> Container:
     if projects:
         return _project(_only(projects))
     container = Container("SRAI delivery")
-    for name, parents in (
-        ("ind_pu", ()),
-        ("ind_ln", ()),
-        *((kind, ("ms1", "ms2", "ms3", "ms23")) for kind in ("stab", "instab")),
-    ):
-        for parent in parents or (None,):
-            found = [
-                path
-                for path in paths
-                if path.name.lower() == f"{name}.shp" and parent in (None, path.parent.name.lower())
-            ]
-            if found:
-                with files.about(found[0].relative_to(folder)):
-                    container.shapes[f"{name}_l{parent[2:]}" if parent else name] = _shapefile(_only(found))
+    by_name: dict[str, list[Path]] = {}
+    for path in paths:
+        name = re.fullmatch(r"(ind_pu|ind_ln)\.shp|((?:in)?stab)(_ms?_?\d+)?\.shp", path.name.lower())
+        level = re.fullmatch(r"ms(1|2|3|23)", re.sub(r"[\W_]", "", path.parent.name.lower()))
+        if name and (name[1] or level):
+            by_name.setdefault(name[1] or f"{name[2]}_l{level and level[1]}", []).append(path)
+    for name_in_study, found in by_name.items():
+        path = _only(found)
+        with files.about(path.relative_to(folder)):
+            container.shapes[name_in_study] = _shapefile(path)
     _read_tables(container, paths)
     if not container.tables and not container.shapes:
         raise InputError(
@@ -210,6 +207,8 @@ def _project(path: Path) -> Container:
 
 def _shapefile(path: Path) -> Shapes:
     files.check_size(path, files.MAX_DATABASE_BYTES)
+    if not any(path.with_suffix(suffix).is_file() for suffix in (".dbf", ".DBF")):
+        raise InputError("its .dbf is missing, and with it every attribute. Get the whole shapefile.")
     return _features(path, None)
 
 

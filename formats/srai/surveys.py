@@ -21,6 +21,7 @@ from .containers import STANDARD_CRS, Container, Row
 
 _CONES = {"CPT": "mechanical", "CPTE": "electric", "CPTU": "piezocone"}
 _READING_STEP_M = 0.25  # a longer interval is a layer's mean, not a reading
+_UNMEASURED_TOP_M = 2.0  # ours: a down-hole starts a little under the ground
 _NUMERIC = ("QC", "FS", "VS", "FR", "SG", "FF")
 
 
@@ -49,13 +50,10 @@ def read_surveys(container: Container, mark: str | None, report: Report) -> Surv
         *_surveys(container, ("sito_lineare", "indagini_lineari", "parametri_lineari"), "ln", mark, report),
     ]
     peaks = {to_identifier(row.get("id_indpu")): row for row in container.tables.get("hvsr", [])}
-    water = {
-        each.site_id: row["value"]
-        for each in surveys
-        for code in ("FF", "SG")
-        for row in each.parameters.get(code, [])
-        if math.isfinite(row["value"])
-    }
+    water: dict[str, list[float]] = {}
+    for each in surveys:
+        levels = (abs(row["value"]) for code in ("FF", "SG") for row in each.parameters.get(code, []))
+        water.setdefault(each.site_id, []).extend(filter(math.isfinite, levels))
     profiles = [each for each in surveys if "VS" in each.parameters]
     stations = [each for each in surveys if each.kind == "HVSR" or "FR" in each.parameters]
     cones = [each for each in surveys if each.kind in _CONES]
@@ -67,6 +65,10 @@ def read_surveys(container: Container, mark: str | None, report: Report) -> Surv
             | ({"thick_m": row["thick"]} if math.isnan(row["top"]) and math.isnan(row["bottom"]) else {})
             for row in survey.parameters["VS"]
         ]
+        first = min(rows, key=lambda row: np.nan_to_num(row["top_m"], nan=np.inf))
+        if 0 < first["top_m"] <= _UNMEASURED_TOP_M:
+            site.note("its first layer starts at {depth:g} m, and is extended to the surface", depth=first["top_m"])
+            first["top_m"] = 0.0
         layers = profile_layers(site.name or "", rows, report)
         site.fault = None if layers else Message("its velocity layers have a fault: see the log")
         found.velocity_sites.append(site)
@@ -74,11 +76,15 @@ def read_surveys(container: Container, mark: str | None, report: Report) -> Surv
     report.warnings += doubts({"vs_ms": np.array([layer["vs_ms"] for layer in found.velocity_layers])})
     for survey, site in _named(stations):
         found.stations.append(_with_peak(site, survey, peaks.get(survey.survey_id)))
+    report.warnings += doubts({"f0_hz": np.array([site.values.get("f0_hz", 0.0) for site in found.stations])})
     for survey, site in _named(cones):
         site.values["cone"] = _CONES[survey.kind]
-        if survey.site_id in water:
-            site.set_depth("gwt_m", water[survey.site_id])
-            site.note("the water depth is that of another survey at the site")
+        if water[survey.site_id]:
+            site.set_depth("gwt_m", min(water[survey.site_id]))
+            site.note(
+                "the water depth is the least that other surveys at the site give: {depths}",
+                depths=listed(water[survey.site_id]),
+            )
         found.soundings.append(_sounding(site, survey, report))
     used = set(map(id, (*profiles, *stations, *cones)))
     if others := Counter(each.kind or "?" for each in surveys if id(each) not in used):
@@ -231,7 +237,7 @@ def _with_peak(site: Site, survey: _Survey, of_mzs_tools: Row | None) -> Site:
             site.values.update({"a0": extra[amplitude]} if extra.get(amplitude, 0) > 0 else {})
             break
     site.values.update(zip(("f0_hz", "f1_hz"), peaks))
-    if not peaks and (any(row["is_blank"] or row["value"] == 0 for row in rows) or (of_mzs_tools and not rows)):
+    if not peaks and (any(row["is_blank"] or row["value"] == 0 for row in rows) or (of_mzs_tools or {}).get("f0") == 0):
         site.values["f0_hz"] = 0.0
     elif not peaks:
         site.fault = Message("the study gives no frequency for this survey")

@@ -30,8 +30,12 @@ class Zone:
 
 
 def read_zones(container: Container, preference: Sequence[tuple[str, ...]], report: Report) -> list[Zone]:
-    """From the first set of levels that has any: the maps of two levels cover the same ground."""
-    for levels in preference:
+    """From one set of levels, since the maps of two cover the same ground: the first that has stable zones."""
+
+    def has(kind: str, levels: tuple[str, ...]) -> bool:
+        return any(shapes.features for level in levels if (shapes := container.shapes.get(f"{kind}_l{level}")))
+
+    for levels in sorted(preference, key=lambda levels: not has("stab", levels)):
         zones = []
         for name in (f"{kind}_l{level}" for level in levels for kind in ("stab", "instab")):
             shapes = container.shapes.get(name)
@@ -42,7 +46,12 @@ def read_zones(container: Container, preference: Sequence[tuple[str, ...]], repo
                     zones.append(Zone(shape, shapes.crs, _values(row)))
         if zones:
             report.remark("the zones are those of level {levels}", levels=" and ".join("".join(levels)))
+            if others := [
+                each for each in MOST_DETAILED if each != levels and (has("stab", each) or has("instab", each))
+            ]:
+                report.remark("for those of level {levels}, set ZONE_LEVEL", levels=" and ".join("".join(others[0])))
             return zones
+    report.warn("no zones were found")
     return []
 
 

@@ -7,15 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...core.messages import InputError, listed
-from ..numbers import is_number
 from .choices import Choices
+from .headers import Heading, names_in, read_header
 from .sheets import Sheet
-from .vocabulary import Meaning, find_unit, meaning, words
+from .vocabulary import Meaning, meaning, words
 
-_HEADER_ROWS = 3  # names may take two rows, and units a third
-_MAX_COLUMNS = 1000
 _MAX_ROWS_ABOVE = 2000
-_STARTS_AS_NUMBER = re.compile(r"[+-]?[.,]?\d")
 
 
 @dataclass(frozen=True)
@@ -51,15 +48,14 @@ def find_blocks(sheet: Sheet, kind: Kind, choices: Choices) -> list[Block]:
     blocks: list[Block] = []
     number = 0
     while number < len(sheet.rows) and (blocks or number < _MAX_ROWS_ABOVE):
-        row = sheet.rows[number]
-        block = _block_at(sheet, number, kind, choices) if _may_be_header(row) else None
+        block = _block_at(sheet, number, kind, choices)
         if block is not None:
             blocks[-1:] = [*(replace(last, end=number) for last in blocks[-1:]), block]
         number = number + 1 if block is None else block.first_row
     by_number = [quantity for quantity, column in choices.columns.items() if column.isdecimal()]
     if not blocks and kind.is_met_by(by_number):  # no header at all
         width = max(map(len, sheet.rows), default=0)
-        columns = _chosen_columns([[""] * width], kind, choices)
+        columns = _chosen_columns([Heading(())] * width, kind, choices)
         blocks = [Block(sheet, [""] * width, columns, 0, 0, len(sheet.rows))] if kind.is_met_by(columns) else []
     return blocks
 
@@ -68,7 +64,7 @@ def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
     """Names what is missing from the row that comes nearest to being a header."""
     if not any(any(row) for sheet in sheets for row in sheet.rows):
         return InputError("it is empty. Check the file.")
-    rows = [row for sheet in sheets for row in sheet.rows[:200] if _may_be_header(row)]
+    rows = [names for sheet in sheets for row in sheet.rows[:200] if (names := names_in(row))]
 
     def known(row: list[str]) -> set[str]:
         return {found.quantity for cell in row if (found := meaning(cell, kind.quantities))}
@@ -86,84 +82,47 @@ def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
     )
 
 
-def _may_be_header(row: list[str]) -> bool:
-    for cell in row[:3]:  # settles nearly every row of data at once
-        if _STARTS_AS_NUMBER.match(cell) and is_number(cell):
-            return False
-    return 1 < sum(map(bool, row)) <= _MAX_COLUMNS and not any(map(is_number, row))
-
-
 def _block_at(sheet: Sheet, start: int, kind: Kind, choices: Choices) -> Block | None:
-    rows = [sheet.rows[start]]
-    if not any(meaning(cell, kind.quantities) or choices.columns for cell in rows[0] if cell):
+    if not any(meaning(cell, kind.quantities) or choices.columns for cell in names_in(sheet.rows[start]) if cell):
         return None
-    for below in sheet.rows[start + 1 : start + _HEADER_ROWS]:
-        if any(map(is_number, below)) or (any(below) and not _continues(rows, below, kind)):
-            break
-        rows.append(_under_its_names(rows[0], below, kind) if sheet.separator == " " else below)
-    columns = _chosen_columns(rows, kind, choices)
+    if _is_title(sheet, start, kind):
+        return None
+    headings, n_rows = read_header(sheet, start, kind.quantities)
+    columns = _chosen_columns(headings, kind, choices)
     taken = {column.number for column in columns.values()}
     rivals: dict[str, list[Column]] = {}
-    headers = [" ".join(filter(None, _stack(rows, number))) for number in range(max(map(len, rows)))]
-    for number, header in enumerate(headers):
-        if number not in taken and (found := _meaning_of(_stack(rows, number), kind.quantities)):
-            rivals.setdefault(found.quantity, []).append(Column(number, header, found))
+    for number, heading in enumerate(headings):
+        found = None if number in taken else heading.meaning(kind.quantities)
+        # After a latitude, the columns under the same merged cell are its minutes and seconds.
+        if found and not (heading.is_shared and found.quantity in ("lon", "lat") and found.quantity in rivals):
+            rivals.setdefault(found.quantity, []).append(Column(number, heading.text, found))
     if not kind.is_met_by([*columns, *rivals]):
         return None
     columns = {**{name: _best(each) for name, each in rivals.items() if name not in columns}, **columns}
-    return Block(sheet, headers, columns, start, start + len(rows), len(sheet.rows))
+    headers = [heading.text for heading in headings] + [""] * (len(sheet.rows[start]) - len(headings))
+    return Block(sheet, headers, columns, start, start + n_rows, len(sheet.rows))
 
 
-def _stack(rows: list[list[str]], number: int) -> list[str]:
-    return [row[number] if number < len(row) else "" for row in rows]
+def _is_title(sheet: Sheet, start: int, kind: Kind) -> bool:
+    """A line such as "Prova | CPT 7" right above a whole header is not the upper half of it."""
+
+    def named(rows: list[list[str]]) -> list[str]:
+        return [found.quantity for row in rows for cell in names_in(row) if (found := meaning(cell, kind.quantities))]
+
+    needed = {quantity for quantities in kind.needs for quantity in quantities} | {"depth_m"}
+    return needed.isdisjoint(named(sheet.rows[start : start + 1])) and kind.is_met_by(
+        named(sheet.rows[start + 1 : start + 3])
+    )
 
 
-def _meaning_of(stack: list[str], quantities: tuple[str, ...]) -> Meaning | None:
-    """The whole stack of a column's header cells; else its name, with a unit from any cell under it."""
-    filled = [cell for cell in stack if cell]
-    if whole := meaning(" ".join(filled), quantities):
-        return whole
-    for names in (filled[:2], filled[:1], filled[1:2]):
-        if names and (found := meaning(" ".join(names), quantities)):
-            unit = next(filter(None, (find_unit(cell, found.quantity) for cell in filled[1:])), None)
-            return replace(found, unit=found.unit or unit)
-    return None
-
-
-def _continues(rows: list[list[str]], below: list[str], kind: Kind) -> bool:
-    """Whether a row without numbers carries units, or the second half of the names, rather than data."""
-    for number, cell in enumerate(below):
-        above = _meaning_of(_stack(rows, number), kind.quantities)
-        joined = meaning(" ".join([*filter(None, _stack(rows, number)), cell]), kind.quantities)
-        if cell and (joined or (above and find_unit(cell, above.quantity))) and words(cell):
-            return True
-    return all(re.fullmatch(r"[-_=|+\s]*|[(\[].*[)\]]", cell) for cell in below)
-
-
-def _under_its_names(names: list[str], units: list[str], kind: Kind) -> list[str]:
-    """In text that is not aligned, a short row of units leaves out the columns that have none."""
-    if len(units) >= len(names):
-        return units
-    waiting, placed = list(units), []
-    for name in names:
-        found = meaning(name, kind.quantities)
-        placed.append(waiting.pop(0) if waiting and found and find_unit(waiting[0], found.quantity) else "")
-    return [] if waiting else placed
-
-
-def _chosen_columns(rows: list[list[str]], kind: Kind, choices: Choices) -> dict[str, Column]:
+def _chosen_columns(headings: list[Heading], kind: Kind, choices: Choices) -> dict[str, Column]:
     columns = {}
     for quantity, wanted in choices.columns.items():
-        for number in range(len(rows[0])) if quantity in kind.quantities else ():
-            stack = _stack(rows, number)
-            header = " ".join(filter(None, stack))
-            bare = re.sub(r"[(\[].*", "", stack[0])
-            if str(number + 1) == wanted or (
-                words(wanted) and words(wanted) in (words(header), words(stack[0]), words(bare))
-            ):
-                pieces = (*re.findall(r"[(\[]([^)\]]*)", header), *re.split(r"[\s_]", header)[1:][-1:])
-                unit = next(filter(None, (find_unit(piece, quantity) for piece in pieces)), None)
-                columns[quantity] = Column(number, header or f"column {number + 1}", Meaning(quantity, 0, unit))
+        for number, heading in enumerate(headings) if quantity in kind.quantities else ():
+            names = (heading.text, *heading.cells, re.sub(r"[(\[].*", "", heading.text))
+            if str(number + 1) == wanted or (words(wanted) and words(wanted) in map(words, names)):
+                header = heading.text or f"column {number + 1}"
+                columns[quantity] = Column(number, header, Meaning(quantity, 0, heading.unit(quantity)))
                 break
     return columns
 

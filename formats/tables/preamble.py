@@ -16,16 +16,35 @@ def find_pairs(
 ) -> dict[str, tuple[Meaning, str]]:
     """By quantity, the value after its best name."""
     pairs: dict[str, tuple[Meaning, str]] = {}
-    for row in rows[-_MAX_ROWS:]:
-        pieces = list(_pieces(row[:_MAX_CELLS], quantities, separator))
+    rows = [row[:_MAX_CELLS] for row in rows[-_MAX_ROWS:] if any(row)]
+    for row, below in zip(rows, [*rows[1:], []]):
+        if _heads(row, below, quantities):
+            pieces = [
+                piece for name, value in zip(row, below) if name and value for piece in ((name, True), (value, False))
+            ]
+        else:
+            pieces = list(_pieces(row, quantities, separator))
         for (name, is_marked), (value, value_is_marked) in zip(pieces, pieces[1:]):
             found = meaning(name, quantities)
             # A single letter is a name only before a colon; and a name is no value.
             if found is None or value_is_marked or (len(name) == 1 and not is_marked and name.lower() not in "xy"):
                 continue
-            if found.quantity not in pairs or found.rank < pairs[found.quantity][0].rank:
+            if found.quantity not in pairs or _merit(found, value) < _merit(*pairs[found.quantity]):
                 pairs[found.quantity] = found, value
     return pairs
+
+
+def _merit(name: Meaning, value: str) -> tuple[bool, int]:
+    """A value with a figure comes first: "CPT 3" rather than "Lugo"."""
+    return not re.search(r"\d", value), name.rank
+
+
+def _heads(row: list[str], below: list[str], quantities: tuple[str, ...]) -> bool:
+    """Whether a row has the names, and the next their values."""
+    n_names, n_below = (sum(meaning(cell, quantities) is not None for cell in each if cell) for each in (row, below))
+    return (
+        n_names > 1 and not n_below and not re.search(r"\d|:", "".join(row)) and bool(re.search(r"\d", "".join(below)))
+    )
 
 
 def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) -> Iterator[tuple[str, bool]]:
@@ -54,7 +73,8 @@ def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) 
             and meaning(pair[1], quantities)
         ):
             # In a title such as "CPT 02", the word is part of the name.
-            yield from ((pair[1], False), (last if pair[1].lower().startswith("cpt") else pair[2], False))
+            kind = re.search(r"\bcpt.*", last, re.IGNORECASE)
+            yield from ((pair[1], False), (kind[0] if kind else pair[2], False))
         elif last:
             yield last, False
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -14,14 +14,16 @@ from ...core.messages import InputError
 from ..numbers import decimal_mark, is_number, parse_column, to_identifier
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
-from .vocabulary import Meaning, Unit, dimension, find_unit, own_unit, to_own_unit
+from .vocabulary import Meaning, Unit, dimension, find_unit, own_unit, to_own_unit, words
 
 _SUMMARY = re.compile(
-    r"(tot|total[ei]?|totals|somma|sum|media|mean|average|min(imo|imum)?|max|massimo|maximum|vs ?(30|eq|h))\b[ .:]*",
+    r"(tot|total[ei]?|totals|somma|sum|media|mean|average|min(imo|imum)?|max|massimo|maximum"
+    r"|vs\W{0,2}(30|eq|h)\b.*)[ .:]*",
     re.IGNORECASE,
 )
 _WITH_A_UNIT = re.compile(r"(.*\d)\s*([^\d\s.,].*)")
 _BARE_NAME = re.compile(r"\w\S*( \d+)?")
+_ROWS_BESIDE = 40
 VOID_CODES = (-999999.0, -99999.0, -32768.0, -9999.0, -999.0, -999.25, -999.9, -9999.99, -999.99)
 
 
@@ -33,6 +35,9 @@ class Records:
     rows: list[list[str]]
     row_numbers: list[int]  # in the file, from 1
     above: list[list[str]]  # the text before the header, back to the data of the block before
+    titles: dict[int, str] = field(
+        default_factory=dict
+    )  # a site's name on a row of its own, by the row that follows it
 
     @classmethod
     def of(cls, blocks: Sequence[Block], keys: Sequence[str], choices: Choices, report: Report) -> list[Records]:
@@ -58,9 +63,36 @@ class Records:
     def names(self, carried_down: bool = False) -> list[str | None]:
         """The sites' names. In a table by depth a name may be written only on its site's first row."""
         names = [to_identifier(cell) for cell in self.cells("site_id")]
-        for row in range(1, len(names)) if carried_down else ():
-            names[row] = names[row] or names[row - 1]
+        if carried_down and len(names) > 1 and names == [str(row + 1) for row in range(len(names))]:
+            self.report.remark(
+                "the column '{header}' only counts the rows", header=self.block.columns["site_id"].header
+            )
+            return [None] * len(names)
+        for row in range(len(names)) if carried_down else ():
+            names[row] = names[row] or self.titles.get(row) or (names[row - 1] if row else None)
         return names
+
+    @property
+    def beside(self) -> list[list[str]]:
+        """The text to the right of the top of the table."""
+        width = max((number + 1 for number, header in enumerate(self.block.headers) if header), default=0)
+        return [row[width:] for row in self.block.sheet.rows[self.block.start : self.block.end][:_ROWS_BESIDE] if width]
+
+    @property
+    def below(self) -> list[list[str]]:
+        return self.block.sheet.rows[self._last_row() : self.block.end]
+
+    def angles(self, quantity: str) -> list[str]:
+        """Degrees, minutes and seconds may have a column each."""
+        cells = self.cells(quantity)
+        if quantity not in self or not all(re.fullmatch(r"-?\d*°?", cell) for cell in cells):
+            return cells
+        first, headers = self.block.columns[quantity].number, [*self.block.headers, "", ""]
+        for number in (first + 1, first + 2):
+            if words(headers[number])[:1] not in ([], words(headers[first])[:1]):
+                break
+            cells = [f"{angle} {part}".strip() for angle, part in zip(cells, self.cells_at(number))]
+        return cells
 
     def numbers(
         self, quantity: str, cells: list[str] | None = None, void: float | None = None
@@ -119,7 +151,11 @@ class Records:
         others, misfits = [], []
         for number, data in zip(span, is_data):
             row = rows[number]
-            if not (data or self._is_spoilt_data(number, last, bool(at))) or is_summary(row) or row[0].startswith("# "):
+            if at and not data and (title := self._title_in(row)) and number < last:
+                self.titles[len(self.rows)] = title
+            elif (
+                not (data or self._is_spoilt_data(number, last, bool(at))) or is_summary(row) or row[0].startswith("# ")
+            ):
                 others += [number + 1] if any(row) else []
             elif self._is_misfit(row, n_headed):
                 misfits.append(number + 1)
@@ -135,6 +171,15 @@ class Records:
             )
         self.report.drop("not as many cells as the header", misfits)
         self.report.drop("not data", [row for row in others if is_last or row < self._last_row()])
+
+    def _title_in(self, row: list[str]) -> str | None:
+        column = self.block.columns.get("site_id")
+        is_alone = column is not None and column.number < len(row) and sum(map(bool, row)) == 1
+        return (
+            to_identifier(row[column.number])
+            if column and is_alone and _BARE_NAME.fullmatch(row[column.number])
+            else None
+        )
 
     def _describes_a_site(self, row: list[str]) -> bool:
         measured = (column.number for name, column in self.block.columns.items() if name != "site_id")

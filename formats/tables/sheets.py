@@ -85,7 +85,7 @@ def _separator(lines: list[str]) -> str | None:
     scores = {mark: with_a_number([_split_line(line, mark) for line in lines_with[mark]]) for mark in marks}
     if not any(scores.values()):  # all text, as positions in degrees and minutes are
         scores = {mark: len(lines_with[mark]) for mark in marks}
-    spaced_only = [line.split() for line in sample if not re.search(r"[;\t|]|,\D", line)]
+    spaced_only = [line.split() for line in sample if not re.search(r"[;\t|=]|,\D|:\s", line)]
     best = max(*scores.values(), with_a_number(spaced_only))
     return next((mark for mark, score in scores.items() if score and 2 * score > best), None)
 

@@ -44,7 +44,7 @@ def words(text: str) -> list[str]:
 
 def is_height(text: str) -> bool:
     """Whether it speaks of a level above the sea, which must not pass for a depth."""
-    return not {"slm", "slmm", "asl", "amsl", "msl", "nap"}.isdisjoint(words(text))
+    return re.search(r"\b(s ?l ?m+|a ?s ?l|a?msl|nap|mare|sea level|assolut[ao])\b", " ".join(words(text))) is not None
 
 
 def dimension(quantity: str) -> str:
@@ -52,9 +52,10 @@ def dimension(quantity: str) -> str:
 
 
 def find_unit(text: str, quantity: str) -> Unit | None:
-    """Words after the unit are let pass, as in "m dal p.c."."""
+    """Words after the unit are let pass, as in "m dal p.c.", but not a multiplier."""
     units = _units().get(dimension(quantity), {})
-    return units.get(_unit_key(text)) or units.get(_unit_key((text.split() or [""])[0]))
+    first, _, rest = text.strip().partition(" ")
+    return units.get(_unit_key(text)) or (None if re.search(r"\d", rest) else units.get(_unit_key(first)))
 
 
 def own_unit(quantity: str) -> Unit | None:
@@ -80,6 +81,12 @@ def meaning(header: str, quantities: tuple[str, ...]) -> Meaning | None:
         return None
     found = [each for quantity in quantities if (each := _as_quantity(header, quantity))]
     return found[0] if found else None
+
+
+def is_weak_name(header: str, quantity: str) -> bool:
+    """Whether it is a name of the second rank, as qt is for qc."""
+    found = meaning(header, (quantity,))
+    return found is not None and found.rank > min(_names()[quantity].values())
 
 
 def _as_quantity(header: str, quantity: str) -> Meaning | None:

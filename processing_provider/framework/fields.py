@@ -84,6 +84,7 @@ FIELDS: dict[str, tuple[type, str]] = {
     "sigma_kpa": (float, "Mean effective stress (kPa)"),
     "damping": (float, "Damping, as a fraction"),
     "n_spt": (float, "N SPT"),
+    "refusal": (int, "The sampler met refusal"),
     "fines_pct": (float, "Fines content (%)"),
     "survey": (str, "SRAI kind of survey"),
     "survey_id": (str, "SRAI ID of the survey"),

@@ -32,7 +32,7 @@ class ImportTable(Algorithm):
     the log says so. Coordinates may be in degrees, minutes and seconds.
 
     Limits: a profile with a fault is left out whole, since without one layer its Vs30 would be wrong. An SPT refusal
-    written as text is dropped. A file may have 100 MB and 1,500,000 rows.
+    written as text has no n_spt, and refusal 1. A file may have 100 MB and 1,500,000 rows.
     """
     PARAMETERS = (
         INPUT,

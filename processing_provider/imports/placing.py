@@ -109,7 +109,14 @@ def place(
 
 def _system(code: str | None, in_degrees: bool, given: QgsCoordinateReferenceSystem | None, run: Run) -> _System | None:
     """The file's CRS, else the user's. Longitude and latitude are never read in a projected one."""
-    for crs in (QgsCoordinateReferenceSystem(code) if code else None, given):
+    stated = QgsCoordinateReferenceSystem(code) if code else None
+    if stated and given and stated.isValid() and stated != given and stated.isGeographic() == given.isGeographic():
+        run.log.warn(
+            "A file says {stated} and CRS says {given}: the file's is taken.",
+            stated=stated.authid(),
+            given=given.authid(),
+        )
+    for crs in (stated, given):
         if crs is not None and crs.isValid() and (crs.isGeographic() or not in_degrees):
             return _System(crs, run.transform_context)
     if in_degrees:

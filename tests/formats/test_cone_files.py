@@ -144,6 +144,11 @@ def test_pages_are_joined_and_soundings_are_not(tmp_path):
         ("Profondità della falda = -110 cm", 1.1),
         ("Falda 1.10 m dal p.c.", 1.1),
         ("Data: 26/03/2008 Ora: 10:30 Falda: 1.1", 1.1),
+        ("Falda a -1.10 m dal p.c.", 1.1),
+        ("Falda: m 1.10", 1.1),
+        ("Falda: 12/03/2020", None),
+        ("Falda (quota assoluta): 12.5 m", None),
+        ("Livello falda: 12.5 m sul livello del mare", None),
         ("Falda: assente", None),
         ("Falda:   Preforo: 0.8", None),
         ("Quota falda (m s.l.m.): 11.5", None),
@@ -160,6 +165,50 @@ def test_the_water_depth_in_a_header(tmp_path, line, gwt_m, separator):
         ),
     )
     assert sounding.site.values.get("gwt_m") == pytest.approx(gwt_m)
+
+
+ROWS = "0,2;1;10\n0,4;2;20\n"
+LINE = ";".join(HEADER)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Falda;1,2\nProva;CPT 7\n{LINE}\n{ROWS}",
+        f"Prova CPT 7\nFalda: 1,2\n{LINE}\n{ROWS}",
+        f"Sito: Lugo\nProva: penetrometrica statica\nSigla: CPT 7\n{LINE}\n{ROWS}Falda: 1,2 m\n",
+        f"Prova;Data;Falda (m)\nCPT 7;12/03/2020;1,2\n{LINE}\n{ROWS}",
+        f"Prova: CPT 7\n{LINE};;Falda (m);1,2\n{ROWS}",
+        f"Prova: CPT 7\nFalda: 1,2\nID;{LINE};X (°);Y (°)\n1;0,2;1;10;0,5;0,3\n2;0,4;2;20;0,5;0,3\n",
+    ],
+)
+def test_one_sounding_in_awkward_layouts(tmp_path, text):
+    (sounding,) = read(tmp_path, text)
+    assert (sounding.site.name, sounding.site.values, sounding.site.position) == ("CPT 7", {"gwt_m": 1.2}, None)
+    assert table(sounding).tolist() == [[0.2, 1, 10], [0.4, 2, 20]]
+
+
+@pytest.mark.parametrize("block", ["Prova: {}\n{table}Falda: {}\n\n", "Falda: {1}\nProva: {0}\n{table}"])
+def test_a_water_depth_stays_with_its_own_sounding(tmp_path, block):
+    text = "".join(block.format(name, gwt, table=f"{LINE}\n{ROWS}") for name, gwt in (("A1", "1,2"), ("B2", "3,5")))
+    assert [(each.site.name, each.site.values["gwt_m"]) for each in read(tmp_path, text)] == [("A1", 1.2), ("B2", 3.5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (f"z (m);qc (kPa x100);fs (kPa)\n{ROWS}", "QC_UNIT"),
+        ("Quota (m);qc (MPa);fs (kPa)\n12,3;1;10\n12,1;2;20\n", "heights"),
+        (f"Quota;qc;fs\nm s.l.m.;MPa;kPa\n{ROWS}", "COLUMNS|no rows"),
+    ],
+)
+def test_columns_that_are_not_what_they_seem(tmp_path, text, words):
+    with pytest.raises(InputError, match=words):
+        read(tmp_path, text)
+
+
+def test_a_corrected_resistance_is_not_corrected_again(tmp_path):
+    assert read(tmp_path, f"z (m);Resistenza punta corretta (MPa);fs (kPa)\n{ROWS}")[0].site.values == {"area_ratio": 1}
 
 
 def test_a_void_named_in_the_header(tmp_path):

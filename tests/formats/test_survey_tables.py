@@ -136,9 +136,13 @@ def test_spt(tmp_path):
         "Sondaggio;Da;A;N SPT;Fini (%)\nS1;3,0;3,45;12;15\n;6,0;6,45;8-11-14;\n;9,0;9,1;Rifiuto;\n",
         report,
     )
-    assert [(row["site_id"], row["depth_m"], row["n_spt"]) for row in rows] == [("S1", 3.225, 12), ("S1", 6.225, 25)]
+    assert [(row["site_id"], row["depth_m"], row["n_spt"]) for row in rows[:2]] == [
+        ("S1", 3.225, 12),
+        ("S1", 6.225, 25),
+    ]
     assert rows[0]["fines_pct"] == 15
-    assert "'Rifiuto'" in report.dropped_text()
+    assert [row["refusal"] for row in rows] == [0, 0, 1]
+    assert not report.dropped
     assert read(tmp_path, SPT, "Prof.,N1,N2,N3\n3,4,5,6\n")[0]["n_spt"] == 11
 
 
@@ -184,3 +188,78 @@ def test_damaged_tables_give_a_result_or_our_own_error(tmp_path, kind):
         except InputError:
             outcomes.add("refused")
     assert outcomes == {"read", "refused"}
+
+
+def sheet(*lines):
+    return [line.split("|") for line in lines]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Spessore (m);Velocità (m/s);\n;Vp;Vs\n3;400;150\n7;600;220\n",
+        "Spessore (m);Velocità (m/s);\n;Onde P;Onde S\n3;400;150\n7;600;220\n",
+        "Profondità (cm);;Vs\nda;a;m/s\n0;300;150\n300;1000;220\n",
+        "ID;Spessore;Vs\n1;3;150\n2;7;220\nVs,eq (m/s);;193\n",
+        "Profondità;Vs\n0-3;150\n3 - 10;220\n",
+        "Profondità;Vs\n0;150\n3;150\n3;220\n10;220\n",
+        "Spessore;Vs\n3;150\n\nSpessore;Vs\n7;220\n",
+    ],
+)
+def test_one_profile_in_awkward_layouts(tmp_path, content):
+    assert profile(read(tmp_path, LAYERS, content)) == [("tabella", 3, 150), ("tabella", 7, 220)]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Sito;Spessore;Vs\nM1;;\n;3;150\nM2;;\n;5;180\n",
+        "M1\nModello di velocità\nSpessore;Vs\n3;150\nM2\nModello di velocità\nSpessore;Vs\n5;180\n",
+        dialects.workbook(
+            "xlsx", {name: sheet("Sito:|Lugo", "Spessore|Vs", row) for name, row in (("M1", "3|150"), ("M2", "5|180"))}
+        ),
+    ],
+    ids=["names on rows of their own", "titles", "sheets of one place"],
+)
+def test_profiles_are_never_stacked(tmp_path, content):
+    assert profile(read(tmp_path, LAYERS, content)) == [("M1", 3, 150), ("M2", 5, 180)]
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("Rilievo;Spessore;Vs\nM1;3;150\nM1;7;220\nM2;5;180\nM2;9;300\n", "site_id=1"),
+        ("Da;A;Spessore;Vs\n2;5;3;150\n8;15;7;220\n", "contradict"),
+    ],
+)
+def test_layers_that_would_give_a_wrong_vs30_are_refused(tmp_path, content, words):
+    with pytest.raises(InputError, match=words):
+        read(tmp_path, LAYERS, content)
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["N;Prof;N1;N2;N3\n1;3,0;4;6;8\n", "Prof;Colpi;;\n;0-15;15-30;30-45\n3,0;4;6;8\n", "Prof;NSPT\n2,80-3,20;14\n"],
+)
+def test_the_blow_count_is_that_of_the_last_30_cm(tmp_path, content):
+    assert [(row["depth_m"], row["n_spt"]) for row in read(tmp_path, SPT, content)] == [(3, 14)]
+
+
+@pytest.mark.parametrize(
+    ("content", "x", "y", "crs"),
+    [
+        ("ID;Latitudine;;;Longitudine;;\n;°;';'';°;';''\nA;44;25;30;11;54;0\n", 11.9, 44.425, None),
+        ("ID;Lat gradi;Lat primi;Lon gradi;Lon primi\nA;44;25,5;11;54\n", 11.9, 44.425, None),
+        ("Coordinate Roma40\nID;Lat;Lon\nA;44°25'30'';0°30' W\n", -0.5, 44.425, "EPSG:4806"),
+        ("ID;X UTM32;Y UTM32;Lat WGS84;Lon WGS84\nA;731000;4923000;44,425;11,9\n", 11.9, 44.425, "EPSG:4326"),
+        ("N;ID;Est;Nord\n1;A;731000;4923000\n", 731000, 4923000, None),
+    ],
+)
+def test_positions_in_awkward_layouts(tmp_path, content, x, y, crs):
+    (site,) = read(tmp_path, SITES, content)
+    assert (site.position.x, site.position.y, site.position.crs) == (pytest.approx(x), pytest.approx(y), crs)
+
+
+def test_a_level_above_the_sea_is_no_depth_and_a_spread_is_no_fault(tmp_path):
+    text = "ID;Lat;Lon;Livello falda;f0\n;;;m s.l.m.;Hz\nA;44,4;11,9;12,5;0,94 ± 0,05\n"
+    assert [read(tmp_path, kind, text)[0].values for kind in (SITES, STATIONS)] == [{}, {"f0_hz": 0.94}]

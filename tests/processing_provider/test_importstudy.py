@@ -84,6 +84,14 @@ def test_rows_without_a_parent_are_reported(tmp_path):
     assert "no such survey: row 2" in run("importstudy", INPUT=str(folder)).warnings
 
 
+def test_instabilities_alone_do_not_displace_a_whole_map(tmp_path):
+    for path in (deliveries.delivery(tmp_path, "sqlite") / "MS23").glob("Stab.*"):
+        path.unlink()
+    assert [zone["tipo_z"] for zone in run("importstudy", INPUT=str(tmp_path)).rows("ZONES")] == [2009]
+    (tmp_path / "MS1/Stab.dbf").unlink()
+    assert ".dbf is missing" in refusal("importstudy", INPUT=str(tmp_path))
+
+
 def test_folders_that_are_not_one_study(tmp_path):
     assert "neither" in refusal("importstudy", INPUT=str(tmp_path))
     for name in "ab":
