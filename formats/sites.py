@@ -89,7 +89,7 @@ def site_around(records: Records, rows: list[list[str]]) -> Site:
         )[0][0]
         return value * to_own_unit(quantity, find_unit(found[2], quantity) or pairs[quantity][0].unit)
 
-    site.name = to_identifier(re.split(r"\s{2,}|\s-\s", texts.get("site_id", ""))[0])
+    site.name = to_identifier(re.split(r"\s{2,}|\s-\s|\sdel\s(?=\d)", texts.get("site_id", ""))[0])
     for quantity in (*CONE_FACTS, "ct", "void"):
         value = number(quantity)
         if quantity in _DEPTHS:

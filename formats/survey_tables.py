@@ -244,8 +244,9 @@ def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
     kept = []
     for row in rows:
         top_m, bottom_m = row.get("top_m", np.nan), row.get("bottom_m", np.nan)
-        depth_m = row.get("depth_m", top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2)
-        blows = row["n_spt"] if np.isfinite(row.get("n_spt", np.nan)) else row.get("n2", np.nan) + row.get("n3", np.nan)
+        depth_m = row["depth_m"] if "depth_m" in row else top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2
+        total, second, third = (float(row.get(name, np.nan)) for name in ("n_spt", "n2", "n3"))
+        blows = total if np.isfinite(total) else second + third
         is_refusal = bool(np.isnan(blows) and _REFUSAL.match(row.get("fault", "")))
         if np.isfinite(depth_m) and (np.isfinite(blows) or is_refusal):
             if "fault" in row and not is_refusal:

@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from .vocabulary import Meaning, meaning
+from ..numbers import is_number
+from .vocabulary import Meaning, find_unit, meaning
 
 _MAX_ROWS, _MAX_CELLS, _MAX_WORDS_IN_A_NAME = 300, 40, 6
 _NAME_THEN_NUMBER = re.compile(r"(.*?[^\d\s.,+<>-]\.?)\s+([<>]?[-+]?\d.*)")
+_CONE_TITLE = re.compile(r"prova .*\b(s?cpt[ue]?[ _-]?\d+\w?)", re.IGNORECASE)
 
 
 def find_pairs(
@@ -24,13 +26,15 @@ def find_pairs(
             ]
         else:
             pieces = list(_pieces(row, quantities, separator))
-        for (name, is_marked), (value, value_is_marked) in zip(pieces, pieces[1:]):
+        for (name, is_marked), (value, value_is_marked), after in zip(pieces, pieces[1:], [*pieces[2:], ("", True)]):
             found = meaning(name, quantities)
             # A single letter is a name only before a colon; and a name is no value.
             if found is None or value_is_marked or (len(name) == 1 and not is_marked and name.lower() not in "xy"):
                 continue
-            if found.quantity not in pairs or _merit(found, value) < _merit(*pairs[found.quantity]):
-                pairs[found.quantity] = found, value
+            has_unit_apart = not after[1] and is_number(value) and find_unit(after[0], found.quantity)
+            text = f"{value} {after[0]}" if has_unit_apart else value
+            if found.quantity not in pairs or _merit(found, text) < _merit(*pairs[found.quantity]):
+                pairs[found.quantity] = found, text
     return pairs
 
 
@@ -75,6 +79,8 @@ def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) 
             # In a title such as "CPT 02", the word is part of the name.
             kind = re.search(r"\bcpt.*", last, re.IGNORECASE)
             yield from ((pair[1], False), (kind[0] if kind else pair[2], False))
+        elif not named and meaning(before, quantities) is None and (titled := _CONE_TITLE.fullmatch(last)):
+            yield from (("prova", False), (titled[1], False))
         elif last:
             yield last, False
 

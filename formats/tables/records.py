@@ -14,7 +14,7 @@ from ...core.messages import InputError
 from ..numbers import decimal_mark, is_number, parse_column, to_identifier
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
-from .vocabulary import Meaning, Unit, dimension, find_unit, own_unit, to_own_unit, words
+from .vocabulary import Meaning, Unit, dimension, find_unit, meaning, own_unit, to_own_unit, words
 
 _SUMMARY = re.compile(
     r"(tot|total[ei]?|totals|somma|sum|media|mean|average|min(imo|imum)?|max|massimo|maximum"
@@ -23,6 +23,7 @@ _SUMMARY = re.compile(
 )
 _WITH_A_UNIT = re.compile(r"(.*\d)\s*([^\d\s.,].*)")
 _BARE_NAME = re.compile(r"\w\S*( \d+)?")
+_NUMBERED = re.compile(r"(\D{1,40}?)[ ._-]*\d+\w?")
 _ROWS_BESIDE = 40
 VOID_CODES = (-999999.0, -99999.0, -32768.0, -9999.0, -999.0, -999.25, -999.9, -9999.99, -999.99)
 
@@ -35,9 +36,8 @@ class Records:
     rows: list[list[str]]
     row_numbers: list[int]  # in the file, from 1
     above: list[list[str]]  # the text before the header, back to the data of the block before
-    titles: dict[int, str] = field(
-        default_factory=dict
-    )  # a site's name on a row of its own, by the row that follows it
+    # A site's name on a row of its own, by the row that follows it.
+    titles: dict[int, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, blocks: Sequence[Block], keys: Sequence[str], choices: Choices, report: Report) -> list[Records]:
@@ -173,13 +173,16 @@ class Records:
         self.report.drop("not data", [row for row in others if is_last or row < self._last_row()])
 
     def _title_in(self, row: list[str]) -> str | None:
-        column = self.block.columns.get("site_id")
-        is_alone = column is not None and column.number < len(row) and sum(map(bool, row)) == 1
-        return (
-            to_identifier(row[column.number])
-            if column and is_alone and _BARE_NAME.fullmatch(row[column.number])
-            else None
-        )
+        """Outside a column of names it must be a code or start with a word for a survey, as "Pagina 2" does not."""
+        if sum(map(bool, row)) != 1:
+            return None
+        text, column = "".join(row), self.block.columns.get("site_id")
+        if column is not None:
+            is_name = row.index(text) == column.number and bool(_BARE_NAME.fullmatch(text))
+        else:
+            found = _NUMBERED.fullmatch(text)
+            is_name = bool(found and (re.fullmatch("[A-Z]{1,2}", found[1]) or meaning(found[1], ("site_id",))))
+        return to_identifier(text) if is_name else None
 
     def _describes_a_site(self, row: list[str]) -> bool:
         measured = (column.number for name, column in self.block.columns.items() if name != "site_id")

@@ -82,6 +82,8 @@ def _separator(lines: list[str]) -> str | None:
     if 2 * sum(map(_has_decimal_commas, sample)) > sum("," in line for line in sample):
         marks = marks.replace(",", "")
     lines_with = {mark: [line for line in sample if mark in line] for mark in marks}
+    if "," in marks:  # the comma of "Falda: 1,50" parts nothing
+        lines_with[","] = [line for line in lines_with[","] if not re.match(r"[^,]*(:\s|=)", line)]
     scores = {mark: with_a_number([_split_line(line, mark) for line in lines_with[mark]]) for mark in marks}
     if not any(scores.values()):  # all text, as positions in degrees and minutes are
         scores = {mark: len(lines_with[mark]) for mark in marks}

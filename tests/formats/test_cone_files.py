@@ -374,3 +374,32 @@ def test_beside_pygef_and_python_ags4(tmp_path, name):
     assert table(ours)[:, 1 if "xy" in theirs else 0 :] == pytest.approx(np.array(theirs["rows"]), abs=1e-8)
     if "xy" in theirs:
         assert [ours.site.position.x, ours.site.position.y] == theirs["xy"]
+
+
+HEADER_LINE = "Prof (m);qc (MPa);fs (kPa)\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (HEADER_LINE + "CPT1;;\n0,2;1;30\n0,4;2;30\nCPT2;;\n0,2;5;50\n", [("CPT1", 2), ("CPT2", 1)]),
+        (
+            "Prova penetrometrica CPT 1\n" + HEADER_LINE + "0,2;1;30\n0,4;2;30\nP2\n0,2;5;50\n",
+            [("CPT 1", 2), ("P2", 1)],
+        ),
+        ("Prova: CPT 3 del 12/03/2020\n" + HEADER_LINE + "0,2;1;30\nPagina 2\n0,4;2;30\n", [("CPT 3", 2)]),
+    ],
+)
+def test_titles_name_and_part_soundings(tmp_path, text, expected):
+    assert [(each.site.name, len(table(each))) for each in read(tmp_path, text)] == expected
+
+
+def test_depths_that_start_again_get_a_warning(tmp_path):
+    (sounding,) = read(tmp_path, HEADER_LINE + "0,2;1;30\n1,0;2;30\n1,8;2;30\n0,2;5;50\n")
+    assert any("start again" in str(note) for note in sounding.site.notes)
+
+
+@pytest.mark.parametrize("line", ["Falda: m 1,50", "Falda;150;cm"])
+def test_a_short_table_under_many_decimal_commas(tmp_path, line):
+    (sounding,) = read(tmp_path, f"Lat: 44,42\nLon: 11,91\n{line}\n{HEADER_LINE}0,2;1,5;30\n0,4;2,5;40\n0,6;3,5;50\n")
+    assert (sounding.site.values["gwt_m"], table(sounding)[0].tolist()) == (1.5, [0.2, 1.5, 30])

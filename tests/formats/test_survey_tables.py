@@ -263,3 +263,13 @@ def test_positions_in_awkward_layouts(tmp_path, content, x, y, crs):
 def test_a_level_above_the_sea_is_no_depth_and_a_spread_is_no_fault(tmp_path):
     text = "ID;Lat;Lon;Livello falda;f0\n;;;m s.l.m.;Hz\nA;44,4;11,9;12,5;0,94 ± 0,05\n"
     assert [read(tmp_path, kind, text)[0].values for kind in (SITES, STATIONS)] == [{}, {"f0_hz": 0.94}]
+
+
+def test_titles_part_profiles(tmp_path):
+    text = "Spessore (m);Vs (m/s)\nMASW 1;\n3;150\n27;220\nMASW 2;\n30;300\n"
+    assert profile(read(tmp_path, LAYERS, text)) == [("MASW 1", 3, 150), ("MASW 1", 27, 220), ("MASW 2", 30, 300)]
+
+
+def test_the_site_of_a_blow_count_is_its_borehole(tmp_path):
+    text = "Prova;Sondaggio;Prof (m);Nspt\nSPT1;S1;3,00;14\nSPT2;S1;6,00;20\nSPT1;S2;3;9\n"
+    assert [row["site_id"] for row in read(tmp_path, SPT, text)] == ["S1", "S1", "S2"]
