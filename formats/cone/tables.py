@@ -64,7 +64,13 @@ def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
     for records, site in zip(tables, _sites_around(tables)):
         readings, rows_by_name = _readings(records, site), _rows_by_name(records)
         if any(rows_by_name):
-            parts += [_part(records, name, site, readings, rows) for name, rows in rows_by_name.items()]
+            # A header that belongs to one of the soundings says nothing of the others' place and water.
+            owners = [name for name in rows_by_name if name is None or name_key(name) == name_key(site.name or "")]
+            common = Site(values={key: value for key, value in site.values.items() if key in ("cone", "ct")})
+            parts += [
+                _part(records, name, site if name in owners or not owners else common, readings, rows)
+                for name, rows in rows_by_name.items()
+            ]
         elif parts and site.name in (None, parts[-1][0].name) and _goes_deeper(parts[-1][1], readings):  # the next page
             earlier, before, rows = parts.pop()
             joined = {

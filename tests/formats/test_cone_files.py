@@ -403,3 +403,9 @@ def test_depths_that_start_again_get_a_warning(tmp_path):
 def test_a_short_table_under_many_decimal_commas(tmp_path, line):
     (sounding,) = read(tmp_path, f"Lat: 44,42\nLon: 11,91\n{line}\n{HEADER_LINE}0,2;1,5;30\n0,4;2,5;40\n0,6;3,5;50\n")
     assert (sounding.site.values["gwt_m"], table(sounding)[0].tolist()) == (1.5, [0.2, 1.5, 30])
+
+
+@pytest.mark.parametrize(("title", "expected"), [("Prova: CPT 1", [1.2, None]), ("Sito: Lugo", [1.2, 1.2])])
+def test_the_header_of_one_sounding_does_not_serve_the_next(tmp_path, title, expected):
+    text = f"{title}\nFalda: 1,2 m\n{HEADER_LINE}CPT1\n0,2;1;30\n0,4;2;30\nCPT2\n0,2;5;50\n0,4;5;50\n"
+    assert [each.site.values.get("gwt_m") for each in read(tmp_path, text)] == expected
