@@ -19,6 +19,7 @@ _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _NO_DIGITS_BUT_OURS = re.compile(r"[0-9.eE+\n-]*")
 _BLANKS = {"", "-", "--", "–", "—", "/", "null", "nan"}
 _OTHER = {".": ",", ",": "."}
+VOID_CODES = (-999999.0, -99999.0, -32768.0, -9999.0, -999.0, -999.25, -999.9, -9999.99, -999.99)
 
 
 class Exact(str):
@@ -59,9 +60,18 @@ def to_number(value: object, mark: str | None = None) -> float | None:
     return math.nan if text.lower() in _BLANKS else None
 
 
-def is_number(value: object) -> bool:
+def number_or_nan(value: object) -> float:
     number = to_number(value)
-    return number is not None and not math.isnan(number)
+    return math.nan if number is None else number
+
+
+def without_voids(values: Floats, declared: float | None = None) -> Floats:
+    """NaN for the usual codes of a missing value, and for the one that the file declares."""
+    return np.where(np.isin(values, VOID_CODES) | (values == declared), np.nan, values)
+
+
+def is_number(value: object) -> bool:
+    return not math.isnan(number_or_nan(value))
 
 
 def decimal_mark(values: Iterable[object]) -> str | None:

@@ -35,6 +35,11 @@ class Position:
     crs: str | None = None  # as "EPSG:n", if the file says
     in_degrees: bool = False  # if the file calls them longitude and latitude
 
+    @property
+    def is_placed(self) -> bool:
+        """Whether it can be mapped without a CRS from the user."""
+        return self.in_degrees or self.crs is not None
+
     @classmethod
     def of(cls, x: float, y: float, crs: str | None = None, in_degrees: bool = False) -> Position | None:
         """None if a coordinate is missing, or both are the 0 that stands for missing."""

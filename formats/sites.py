@@ -11,10 +11,10 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.messages import Message
-from .numbers import decimal_mark, downward, is_ambiguous, parse_column, to_flag, to_identifier, to_number
+from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_flag, to_identifier, to_number
 from .positions import Position, crs_named_in, to_degrees, to_lon_lat
 from .tables.preamble import find_pairs
-from .tables.records import VOID_CODES, Records
+from .tables.records import Records
 from .tables.vocabulary import find_unit, is_height, to_own_unit, words
 
 PLACE = ("x", "y", "lon", "lat", "lonlat", "crs")
@@ -50,12 +50,8 @@ class Site:
         self.extras = {**other.extras, **self.extras}
         self.notes += other.notes
         self.fault = self.fault or other.fault
-        if self.position is None or (other.position and _is_placed(other.position) and not _is_placed(self.position)):
+        if self.position is None or (other.position and other.position.is_placed and not self.position.is_placed):
             self.position = other.position or self.position
-
-
-def _is_placed(position: Position) -> bool:
-    return position.in_degrees or position.crs is not None
 
 
 def name_key(name: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.messages import InputError, Message
+from ..core.messages import InputError
 from . import files
 from .numbers import downward, is_number
 from .plausibility import doubts
@@ -32,10 +32,10 @@ SPT = Kind(
     ("site_id", *_DEPTHS[1:], "n_spt", "n1", "n2", "n3", "fines_pct"),
     tuple((depth, *blows) for depth in ("depth_m", "top_m") for blows in (("n_spt",), ("n2", "n3"))),
 )
-_HALF_SPACE = re.compile(r"inf\w*\.?|∞|oo|semi.?spazio|half.?space|substrato|bedrock|oltre.*|>.*|\+?inf", re.IGNORECASE)
+_HALF_SPACE = re.compile(r"inf\w*\.?|∞|oo|semi.?spazio|half.?space|substrato|bedrock|oltre.*|>.*|\+inf", re.IGNORECASE)
 _INCREMENTS = re.compile(r"\d{1,2}\s*[-/;+]\s*(\d{1,2})\s*[-/;+]\s*(\d{1,2})")
 _RANGE = re.compile(r"(?:>|oltre)? *(?P<top>[\d.,]+)(?: *[-–÷] *(?:(?P<bottom>[\d.,]+)|inf\w*|∞))?", re.IGNORECASE)
-_REFUSAL = re.compile(r"'[^']*(\br\b|\brif|\bref|>|\d/\d)[^']*' under", re.IGNORECASE)
+_REFUSAL = re.compile(r"\br\b|\brif|\bref|>|\d/\d", re.IGNORECASE)
 _TOLERANCE_M, _ROUNDING_M = 0.011, 0.15
 Row = dict[str, Any]
 
@@ -81,19 +81,18 @@ def _records(
 ) -> list[tuple[str, Records]]:
     """Each table of the file, with the name of its site in case it has no column of names."""
     sheets = read_sheets(path)
-    found = [
-        (sheet, records)
+    tables = [
+        records
         for sheet in sheets
         for records in Records.of(find_blocks(sheet, kind, choices), keys, choices, report)
         if records.rows
     ]
-    if not found:
+    if not tables:
         raise no_table(sheets, kind)
     report.format = sheets[0].format
     for sheet in sheets:
-        if any(map(any, sheet.rows)) and not any(sheet is own for own, _ in found):
+        if any(map(any, sheet.rows)) and not any(sheet is records.block.sheet for records in tables):
             report.remark("sheet '{sheet}' has no table of this kind", sheet=sheet.name)
-    tables = [records for _, records in found]
     return list(zip(_table_names(path, tables) if keys else [path.stem] * len(tables), tables))
 
 
@@ -146,6 +145,7 @@ def _rows(records: Records, kind: Kind) -> list[Row]:
         for row, value in zip(rows, values.round(9).tolist()):
             row[quantity] = value
         for number in wrong:
+            rows[number].setdefault("faulty_cell", cells[number])
             rows[number].setdefault(
                 "fault", f"'{cells[number]}' under '{records.block.columns[quantity].header}' is no number"
             )
@@ -247,7 +247,7 @@ def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
         depth_m = row["depth_m"] if "depth_m" in row else top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2
         total, second, third = (float(row.get(name, np.nan)) for name in ("n_spt", "n2", "n3"))
         blows = total if np.isfinite(total) else second + third
-        is_refusal = bool(np.isnan(blows) and _REFUSAL.match(row.get("fault", "")))
+        is_refusal = bool(np.isnan(blows) and _REFUSAL.search(row.get("faulty_cell", "")))
         if np.isfinite(depth_m) and (np.isfinite(blows) or is_refusal):
             if "fault" in row and not is_refusal:
                 report.warn("row {row}: {fault}", row=row["row"], fault=row["fault"])
@@ -260,7 +260,4 @@ def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
 
 def _warn_of_doubts(rows: list[Row], report: Report) -> None:
     names = dict.fromkeys(name for row in rows for name, value in row.items() if isinstance(value, float))
-    found: list[Message] = doubts(
-        {name: np.array([row.get(name, np.nan) for row in rows], dtype=float) for name in names}
-    )
-    report.warnings += found
+    report.warnings += doubts({name: np.array([row.get(name, np.nan) for row in rows], dtype=float) for name in names})

@@ -13,6 +13,7 @@ from ..core.interpolation.grid import Domain, Sizes, plan_domain
 from ..core.messages import InputError, Message, listed
 from ..core.shaking import MAX_REFERENCE_AG_G, acceleration_fault
 from ..core.zoning.patches import CLOSE_NEIGHBOURS_M
+from ..formats import files
 from ..formats.factor_table import read_factor_table
 from .framework.parameters import POLYGONS, Choice, Features, Field, File, Number
 from .framework.plane import Plane
@@ -125,7 +126,5 @@ def study_area(run: Run, plane: Plane) -> BaseGeometry | None:
 
 
 def domain(run: Run, surveys: Table, surveys_xy: Floats, area: BaseGeometry | None) -> Domain:
-    try:
+    with files.about(surveys.title):
         return plan_domain(surveys_xy, area, sizes(run), run.log)
-    except InputError as error:
-        raise InputError("{table}: {fault}", table=surveys.title, fault=error.message) from error

@@ -15,12 +15,13 @@ from .. import geometry
 from ..amplification import NO_AMPLIFICATION
 from ..arrays import Floats
 from ..interpolation.grid import Sizes, plan_domain
+from ..liquefaction.index import CLASS_BREAKS
 from ..messages import InputError, Monitor
 from . import codes
 from .graded import graded_map
 from .mosaic import Mosaic
 
-_MAPPED_BREAKS = (2, 5, 15)
+_MAPPED_BREAKS = CLASS_BREAKS[1:]
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,11 @@ import numpy as np
 
 from ...core.messages import InputError
 from .. import files
-from ..numbers import to_identifier, to_number
+from ..numbers import number_or_nan, to_identifier, without_voids
 from ..positions import Position, crs_named_in, to_degrees
 from ..sites import Site
 from ..tables.choices import Choices, Report
-from ..tables.records import VOID_CODES, stated_unit_factor
+from ..tables.records import stated_unit_factor
 from ..tables.sheets import split_delimited
 from .sounding import Sounding, tidy
 
@@ -88,8 +88,7 @@ def _groups(text: str, report: Report) -> dict[str, _Group]:
 
 
 def _column(group: _Group, lines: list[int], heading: str) -> np.ndarray:
-    values = np.array([to_number(group.rows[line].get(heading)) for line in lines], dtype=float)
-    return np.where(np.isin(values, VOID_CODES), np.nan, values)
+    return without_voids(np.array([number_or_nan(group.rows[line].get(heading)) for line in lines]))
 
 
 def _follow_one_another(pushes: dict[str, list[int]], scpt: _Group) -> bool:
@@ -100,21 +99,18 @@ def _follow_one_another(pushes: dict[str, list[int]], scpt: _Group) -> bool:
 
 
 def _site(place: Row, tests: list[Row]) -> Site:
-    def number(row: Row, heading: str) -> float:
-        value = to_number(row.get(heading))
-        return math.nan if value is None else value
-
     site = Site()
-    east, grid = number(place, "LOCA_NATE"), place.get("LOCA_GREF", "")
+    east, grid = number_or_nan(place.get("LOCA_NATE")), place.get("LOCA_GREF", "")
     crs = "EPSG:27700" if grid.upper().startswith("OSGB") else crs_named_in(grid, False, east)
-    site.position = Position.of(east, number(place, "LOCA_NATN"), crs)
+    site.position = Position.of(east, number_or_nan(place.get("LOCA_NATN")), crs)
     lon, lat = to_degrees(place.get("LOCA_LON", "")), to_degrees(place.get("LOCA_LAT", ""))
     if (crs is None or site.position is None) and lon is not None and lat is not None:
         site.position = Position.of(lon, lat, crs_named_in(place.get("LOCA_LLZ", ""), True), True) or site.position
     site.set_depth(
-        "gwt_m", next((depth for test in tests if math.isfinite(depth := number(test, "SCPG_WAT"))), math.nan)
+        "gwt_m",
+        next((depth for test in tests if math.isfinite(depth := number_or_nan(test.get("SCPG_WAT")))), math.nan),
     )
-    ratios = Counter(ratio for test in tests if (ratio := number(test, "SCPG_CAR")) > 0)
+    ratios = Counter(ratio for test in tests if (ratio := number_or_nan(test.get("SCPG_CAR"))) > 0)
     if ratios:
         site.values["area_ratio"] = ratios.most_common(1)[0][0]
     if len(ratios) > 1:

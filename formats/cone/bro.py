@@ -10,11 +10,11 @@ import numpy as np
 
 from ...core.messages import InputError
 from .. import files
-from ..numbers import to_identifier, to_number
+from ..numbers import number_or_nan, to_identifier, to_number, without_voids
 from ..positions import Position
 from ..sites import Site
 from ..tables.choices import Choices, Report
-from ..tables.records import VOID_CODES, stated_unit_factor
+from ..tables.records import stated_unit_factor
 from .sounding import Sounding, tidy
 
 # The register's names, the better first, and its fixed units.
@@ -40,11 +40,6 @@ def read(text: str, choices: Choices, report: Report) -> list[Sounding]:
     return [_sounding(test, choices, report) for test in tests]
 
 
-def _number(element: Element, path: str) -> float:
-    number = to_number(element.findtext(path))
-    return math.nan if number is None else number
-
-
 def _sounding(test: Element, choices: Choices, report: Report) -> Sounding:
     names = [parameter.tag for parameter in test.iterfind("conePenetrometerSurvey/parameters/*")]
     encoding = test.find(".//cptResult//TextEncoding")
@@ -61,8 +56,7 @@ def _sounding(test: Element, choices: Choices, report: Report) -> Sounding:
     readings = {}
     for quantity, (known_as, unit) in _QUANTITIES.items():
         for name in (name for name in known_as if name in names):
-            column = np.array([to_number(cells[names.index(name)]) for cells in whole.values()], dtype=float)
-            column[np.isin(column, VOID_CODES)] = np.nan
+            column = without_voids(np.array([number_or_nan(cells[names.index(name)]) for cells in whole.values()]))
             if np.isfinite(column).any():
                 readings[quantity] = column * stated_unit_factor(quantity, name, unit, choices, report)
                 break
@@ -86,9 +80,9 @@ def _site(test: Element) -> Site:
             in_degrees = abs(numbers[0]) <= 90  # in which case the latitude comes first
             x, y = (numbers[1], numbers[0]) if in_degrees else (numbers[0], numbers[1])
             site.position = Position.of(x, y, f"EPSG:{code[0]}" if code else None, in_degrees)
-    site.set_depth("predrill_m", _number(test, ".//predrilledDepth"))
-    site.set_depth("gwt_m", _number(test, ".//groundwaterLevel"))
-    if math.isfinite(ratio := _number(test, ".//coneSurfaceQuotient")):
+    site.set_depth("predrill_m", number_or_nan(test.findtext(".//predrilledDepth")))
+    site.set_depth("gwt_m", number_or_nan(test.findtext(".//groundwaterLevel")))
+    if math.isfinite(ratio := number_or_nan(test.findtext(".//coneSurfaceQuotient"))):
         site.values["area_ratio"] = ratio
     if "mechanisch" in (test.findtext(".//cptMethod") or ""):
         site.values["cone"] = "mechanical"

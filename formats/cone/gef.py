@@ -11,11 +11,11 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError
 from .. import files
-from ..numbers import is_number, to_identifier, to_number
+from ..numbers import is_number, number_or_nan, to_identifier, without_voids
 from ..positions import Position
 from ..sites import Site
 from ..tables.choices import Choices, Report
-from ..tables.records import VOID_CODES, stated_unit_factor
+from ..tables.records import stated_unit_factor
 from ..tables.spaced import count_words
 from .sounding import Sounding, tidy
 
@@ -41,8 +41,8 @@ def read(text: str, choices: Choices, report: Report) -> list[Sounding]:
         header.setdefault(keyword.upper(), []).append([part.strip() for part in value.split(",")])
     whole = {keyword.upper(): value.strip() for keyword, value in raw}
 
-    infos = [info for info in header.get("COLUMNINFO", []) if len(info) > 3 and 1 <= _number(info[0]) <= 250]
-    columns = {_number(info[-1]): info for info in infos}
+    infos = [info for info in header.get("COLUMNINFO", []) if len(info) > 3 and 1 <= number_or_nan(info[0]) <= 250]
+    columns = {number_or_nan(info[-1]): info for info in infos}
     if "BORE" in whole.get("REPORTCODE", whole.get("PROCEDURECODE", "")).upper():
         raise InputError("it is the GEF of a borehole, not of a cone test. Leave it out.")
     chosen = {
@@ -53,17 +53,17 @@ def read(text: str, choices: Choices, report: Report) -> list[Sounding]:
             "its GEF header has no column of {missing}. Check that it is a whole cone test.", missing=", ".join(missing)
         )
 
-    width = max(int(_number(info[0])) for info in infos)
+    width = max(int(number_or_nan(info[0])) for info in infos)
     table, rows = _data(text[end.end() :], text.count("\n", 0, end.end()), width, whole, report)
     for void in header.get("COLUMNVOID", []):
-        if len(void) > 1 and 1 <= _number(void[0]) <= width:
-            values = table[:, int(_number(void[0])) - 1]
-            values[values == _number(void[1])] = np.nan
-    table[np.isin(table, VOID_CODES)] = np.nan
-    if 11 in columns and 1 in columns and np.isnan(table[:, int(_number(columns[11][0])) - 1]).all():
+        if len(void) > 1 and 1 <= number_or_nan(void[0]) <= width:
+            values = table[:, int(number_or_nan(void[0])) - 1]
+            values[values == number_or_nan(void[1])] = np.nan
+    table = without_voids(table)
+    if 11 in columns and 1 in columns and np.isnan(table[:, int(number_or_nan(columns[11][0])) - 1]).all():
         chosen["depth_m"] = columns[1]
     readings = {
-        name: table[:, int(_number(info[0])) - 1] * stated_unit_factor(name, info[2], info[1], choices, report)
+        name: table[:, int(number_or_nan(info[0])) - 1] * stated_unit_factor(name, info[2], info[1], choices, report)
         for name, info in chosen.items()
         if info is not None
     }
@@ -71,11 +71,6 @@ def read(text: str, choices: Choices, report: Report) -> list[Sounding]:
     if 2 not in columns:
         site.values["area_ratio"] = 1.0  # the tip resistance is the corrected one already
     return [tidy(site, readings, rows, report)]
-
-
-def _number(text: str) -> float:
-    number = to_number(text)
-    return math.nan if number is None else number
 
 
 def _data(text: str, lines_before: int, width: int, header: dict[str, str], report: Report) -> tuple[Floats, list[int]]:
@@ -111,19 +106,23 @@ def _data(text: str, lines_before: int, width: int, header: dict[str, str], repo
         if len(row) >= width and not any(map(is_number, row[width : width + 1]))
     }
     report.drop("not as many cells as the header", (number for number in cells if number not in whole))
-    return np.array([[_number(cell) for cell in row[:width]] for row in whole.values()]).reshape(-1, width), list(whole)
+    return np.array([[number_or_nan(cell) for cell in row[:width]] for row in whole.values()]).reshape(-1, width), list(
+        whole
+    )
 
 
 def _site(header: Header, whole: dict[str, str]) -> Site:
     site = Site(to_identifier(whole.get("TESTID")))
-    measured = {_number(item[0]): _number(item[1]) for item in header.get("MEASUREMENTVAR", []) if len(item) > 1}
-    code, east, north = (_number(text) for text in [*header.get("XYID", [[]])[0], "", "", ""][:3])
+    measured = {
+        number_or_nan(item[0]): number_or_nan(item[1]) for item in header.get("MEASUREMENTVAR", []) if len(item) > 1
+    }
+    code, east, north = (number_or_nan(text) for text in [*header.get("XYID", [[]])[0], "", "", ""][:3])
     site.position = Position.of(east, north, _CRS.get(code))  # type: ignore[call-overload]
     if measured.get(_AREA_RATIO, 0) > 0:
         site.values["area_ratio"] = measured[_AREA_RATIO]
     site.set_depth("predrill_m", measured.get(_PREDRILL, math.nan))
     # The format gives the water as a level on the datum of the ground's height, and rigs write 0 for "not measured".
-    level_m, ground_m = measured.get(_WATER_LEVEL, math.nan), _number([*header.get("ZID", [[]])[0], "", ""][1])
+    level_m, ground_m = measured.get(_WATER_LEVEL, math.nan), number_or_nan([*header.get("ZID", [[]])[0], "", ""][1])
     if level_m == 0:
         site.note("the water level is 0 in the header, and is taken as not measured")
     elif level_m <= ground_m:

@@ -52,7 +52,8 @@ def _check(sounding: Sounding, report: Report) -> None:
     found = doubts({**readings, **facts})
     if has_wrong_units(1000 * readings["qc_mpa"].clip(-1e9, 1e9), readings["fs_kpa"]):
         found.append(Message("qc and fs are implausible for a soil: check their units, QC_UNIT and FS_UNIT"))
-    if (np.diff(readings["depth_m"]) < -_MAX_STEP_BACK_M).any() and (np.diff(readings["depth_m"]) > 0).any():
+    steps_m = np.diff(readings["depth_m"])
+    if (steps_m < -_MAX_STEP_BACK_M).any() and (steps_m > 0).any():
         found.append(Message("the depths start again part of the way down: if these are two soundings, name each"))
     for doubt in found:
         site.notes.append(doubt)

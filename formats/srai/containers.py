@@ -127,23 +127,22 @@ def _copy_of(database: Path) -> Iterator[Path]:
 
 def _sqlite_tables(path: Path) -> dict[str, list[Row]]:
     with _copy_of(path) as copy:
-        return _tables_of(copy)
+        return _tables_of(copy)[0]
 
 
-def _tables_of(copy: Path) -> dict[str, list[Row]]:
-    tables = {}
+def _tables_of(copy: Path) -> tuple[dict[str, list[Row]], set[str]]:
+    """The tables of the surveys, and the names of all the tables."""
     with closing(sqlite3.connect(copy)) as database:
         database.text_factory = lambda text: text.decode("utf-8", errors="replace")
-        present = {name.lower() for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
-        for name in (name for name in SURVEY_TABLES if name in present):
+
+        def rows_of(name: str) -> list[Row]:
             files.check_table_size(database.execute(f"SELECT count(*) FROM {name}").fetchone()[0], 0)
             cursor = database.execute(f"SELECT * FROM {name}")
             fields = [column[0].strip().lower() for column in cursor.description]
-            tables[name] = [dict(zip(fields, row)) for row in cursor]
-        if "hvsr" in present:
-            cursor = database.execute("SELECT * FROM hvsr LIMIT ?", (files.MAX_ROWS,))
-            tables["hvsr"] = [dict(zip((column[0].lower() for column in cursor.description), row)) for row in cursor]
-    return tables
+            return [dict(zip(fields, row)) for row in cursor]
+
+        present = {name.lower() for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+        return {name: rows_of(name) for name in (*SURVEY_TABLES, "hvsr") if name in present}, present
 
 
 def _text_table(path: Path) -> list[Row]:
@@ -193,11 +192,8 @@ def access_tables(path: Path, names: tuple[str, ...] = SURVEY_TABLES) -> dict[st
 
 def _project(path: Path) -> Container:
     with files.about(path.name), _copy_of(path) as copy:
-        container = Container("MzS Tools project", path.name, _tables_of(copy))
-        with closing(sqlite3.connect(copy)) as database:
-            present = {
-                name.lower() for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
-            }
+        tables, present = _tables_of(copy)
+        container = Container("MzS Tools project", path.name, tables)
         zones = {f"{kind}_l{level}": f"{kind}_l{level}" for kind in ("stab", "instab") for level in (1, 2, 3, 23)}
         for name, table in {"ind_pu": "sito_puntuale", "ind_ln": "sito_lineare", **zones}.items():
             if table in present:

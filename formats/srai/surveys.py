@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.messages import InputError, Message, listed
+from ...core.messages import Message, listed
+from .. import files
 from ..cone.sounding import Sounding, tidy
 from ..numbers import decimal_mark, parse_column, to_identifier, to_number
 from ..plausibility import doubts
@@ -156,12 +157,10 @@ def _numbers(rows: list[Row], codes: list[str], table: str, mark: str | None, re
     columns["value"], is_blank = np.full(len(rows), np.nan), np.ones(len(rows), bool)
     for code in _NUMERIC:
         own = [number for number, each in enumerate(codes) if each == code]
-        try:
+        with files.about(table):
             columns["value"][own], wrong = parse_column(
                 [rows[number].get("valore") for number in own], f"valore of {code}", elsewhere
             )
-        except InputError as error:
-            raise InputError("{table}: {fault}", table=table, fault=error.message) from error
         is_blank[[own[each] for each in wrong]] = False
         if wrong:
             report.warn(

@@ -42,6 +42,11 @@ class Block:
     first_row: int  # after the header
     end: int
 
+    @property
+    def n_headed(self) -> int:
+        """The number of columns up to the last that has a header."""
+        return max((number + 1 for number, header in enumerate(self.headers) if header), default=0)
+
 
 def find_blocks(sheet: Sheet, kind: Kind, choices: Choices) -> list[Block]:
     """A block for each header, since a file may hold several soundings, or repeat its header on every page."""

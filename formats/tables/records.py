@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import InputError
-from ..numbers import decimal_mark, is_number, parse_column, to_identifier
+from ..numbers import decimal_mark, is_number, parse_column, to_identifier, without_voids
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
 from .vocabulary import Meaning, Unit, dimension, find_unit, meaning, own_unit, to_own_unit, words
@@ -25,7 +25,6 @@ _WITH_A_UNIT = re.compile(r"(.*\d)\s*([^\d\s.,].*)")
 _BARE_NAME = re.compile(r"\w\S*( \d+)?")
 _NUMBERED = re.compile(r"(\D{1,40}?)[ ._-]*\d+\w?")
 _ROWS_BESIDE = 40
-VOID_CODES = (-999999.0, -99999.0, -32768.0, -9999.0, -999.0, -999.25, -999.9, -9999.99, -999.99)
 
 
 @dataclass
@@ -75,7 +74,7 @@ class Records:
     @property
     def beside(self) -> list[list[str]]:
         """The text to the right of the top of the table."""
-        width = max((number + 1 for number, header in enumerate(self.block.headers) if header), default=0)
+        width = self.block.n_headed
         return [row[width:] for row in self.block.sheet.rows[self.block.start : self.block.end][:_ROWS_BESIDE] if width]
 
     @property
@@ -111,7 +110,7 @@ class Records:
             ]
             values, wrong = parse_column(bare, column.header, self.mark)
             stated = Meaning(quantity, stated.rank, in_cells)
-        values[np.isin(values, VOID_CODES) | (values == void)] = np.nan
+        values = without_voids(values, void)
         unit = _settle_unit(stated, column.header, self.choices, self.report, assume=True)
         return values * to_own_unit(quantity, unit), wrong
 
@@ -138,8 +137,7 @@ class Records:
     def _select(self, keys: Sequence[str], is_last: bool) -> None:
         block, rows = self.block, self.block.sheet.rows
         at = [block.columns[key].number for key in keys if key in block.columns]
-        width = max(column.number for column in block.columns.values()) + 1
-        n_headed = max((number + 1 for number, header in enumerate(block.headers) if header), default=width)
+        n_headed = block.n_headed or max(column.number for column in block.columns.values()) + 1
         span = range(block.first_row, block.end)
         if at:
             is_data = [

@@ -79,8 +79,7 @@ def meaning(header: str, quantities: tuple[str, ...]) -> Meaning | None:
     """
     if len(header) > _MAX_HEADER_CHARS or is_height(header):
         return None
-    found = [each for quantity in quantities if (each := _as_quantity(header, quantity))]
-    return found[0] if found else None
+    return next(filter(None, (_as_quantity(header, quantity) for quantity in quantities)), None)
 
 
 def is_weak_name(header: str, quantity: str) -> bool:

@@ -56,7 +56,7 @@ class ImportTable(Algorithm):
 
         sites = survey_tables.read_sites(path, kind, choices, report)
         placed = [site.position for site in sites if site.position]
-        if run[shared.CRS] is None and placed and not any(position.crs or position.in_degrees for position in placed):
+        if run[shared.CRS] is None and placed and not any(position.is_placed for position in placed):
             raise InputError("{file} does not say in full what CRS its coordinates are in. Set CRS.", file=path.name)
         shared.put_report(run, [(path.name, report, len(sites), None)])
         is_stations = kind is survey_tables.STATIONS

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache, partial
+from itertools import compress
 
 import numpy as np
 from qgis.core import (
@@ -57,53 +59,42 @@ def place(
 ) -> tuple[QgsCoordinateReferenceSystem, list[QgsGeometry], list[Message | None]]:
     """The sites' CRS if they share one, and else WGS 84; their points; and why a point is missing."""
     given: QgsCoordinateReferenceSystem | None = run.values.get("CRS")
-    systems: dict[tuple[str | None, bool], _System | None] = {}
-    found: list[tuple[_System, Position, QgsPointXY] | None] = []
-    faults: list[Message | None] = []
+    system_of = cache(partial(_system, given=given, run=run))
+    placed: dict[int, tuple[_System, Position, QgsPointXY]] = {}  # by row
+    faults: list[Message | None] = [None] * len(sites)
     swapped, strange = [], []
-    for site in sites:
+    for row, site in enumerate(sites):
         position = site.position
-        key = (position.crs, position.in_degrees) if position else (None, False)
-        if key not in systems:
-            systems[key] = _system(*key, given, run)
-        system = systems[key] if position else None
-        degrees = system.degrees(position.x, position.y) if system and position else None
-        if system and position and system.looks_swapped(position.x, position.y):
-            swapped.append(site)
-        elif system and position and not system.is_usual(position.x, position.y):
-            strange.append(site)
-        found.append((system, position, degrees) if system and position and degrees else None)
-        faults.append(
-            None
-            if found[-1]
-            else NO_POSITION
-            if position is None
-            else NO_CRS
-            if system is None
-            else Message("no position: its coordinates cannot be in {crs}", crs=system.crs.authid())
-        )
-        if position and not found[-1]:
+        if position is None:
+            faults[row] = NO_POSITION
+            continue
+        system = system_of(position.crs, position.in_degrees)
+        if system is None:
+            faults[row] = NO_CRS
+        else:
+            if system.looks_swapped(position.x, position.y):
+                swapped.append(site)
+            elif not system.is_usual(position.x, position.y):
+                strange.append(site)
+            if degrees := system.degrees(position.x, position.y):
+                placed[row] = system, position, degrees
+            else:
+                faults[row] = Message("no position: its coordinates cannot be in {crs}", crs=system.crs.authid())
+        if faults[row]:
             site.note("its coordinates are {x:.10g}, {y:.10g}", x=position.x, y=position.y)
 
-    placed = [each for each in found if each]
     _doubt(run, swapped, Message("the two coordinates look swapped: if so, name them in COLUMNS or correct the file"))
     _doubt(run, strange, Message("the position is outside the area of its CRS: check the CRS"))
-    far = _far_from_the_others(np.array([(degrees.x(), degrees.y()) for *_, degrees in placed]).reshape(-1, 2))
-    _doubt(
-        run,
-        [site for site, is_far in zip((site for site, each in zip(sites, found) if each), far) if is_far],
-        Message("the position is far from the other sites: check it"),
-    )
+    is_far = _far_from_the_others(np.array([(point.x(), point.y()) for *_, point in placed.values()]).reshape(-1, 2))
+    far = [sites[row] for row in compress(placed, is_far)]
+    _doubt(run, far, Message("the position is far from the other sites: check it"))
 
-    used = list({id(system): system.crs for system, *_ in placed}.values())
+    used = [system.crs for system in dict.fromkeys(system for system, *_ in placed.values())]
     shared = all(crs == used[0] for crs in used)
     crs = (used[0] if used else given) if shared else None
-    points = [
-        QgsGeometry()
-        if each is None
-        else QgsGeometry.fromPointXY(QgsPointXY(each[1].x, each[1].y) if shared else each[2])
-        for each in found
-    ]
+    points = [QgsGeometry() for _ in sites]
+    for row, (_, own, in_degrees) in placed.items():
+        points[row] = QgsGeometry.fromPointXY(QgsPointXY(own.x, own.y) if shared else in_degrees)
     return crs or QgsCoordinateReferenceSystem(WGS84), points, faults
 
 

@@ -65,9 +65,7 @@ def put_report(run: Run, entries: Sequence[Entry]) -> None:
     run.put_table(REPORT, Table.new(REPORT.label, columns))
 
 
-def site_table(
-    run: Run, title: str, sites: Sequence[Site], fields: Sequence[str], needs_position: bool = True
-) -> Table:
+def site_table(run: Run, title: str, sites: Sequence[Site], fields: Sequence[str]) -> Table:
     """A point for each site, with these fields. A site that cannot be placed keeps its row, and says why."""
     step = run.algorithm.split(":")[1]
     crs, points, faults = place(run, sites)
@@ -76,9 +74,7 @@ def site_table(
         run.log.warn(
             "{table}: these names are repeated: {sites}. Give each site its own.", table=title, sites=listed(repeated)
         )
-    causes: list[Message | None] = [
-        site.fault or (fault if needs_position else None) for site, fault in zip(sites, faults)
-    ]
+    causes: list[Message | None] = [site.fault or fault for site, fault in zip(sites, faults)]
     for template in dict.fromkeys(cause.template for cause in causes if cause):
         failed = [(site.name, cause) for site, cause in zip(sites, causes) if cause and cause.template == template]
         run.log.warn(
