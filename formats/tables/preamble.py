@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..numbers import is_number
-from .vocabulary import Meaning, find_unit, meaning
+from .vocabulary import Meaning, find_unit, is_height, meaning
 
 _MAX_ROWS, _MAX_CELLS, _MAX_WORDS_IN_A_NAME = 300, 40, 6
 _NAME_THEN_NUMBER = re.compile(r"(.*?[^\d\s.,+<>-]\.?)\s+([<>]?[-+]?\d.*)")
@@ -26,15 +27,16 @@ def find_pairs(
             ]
         else:
             pieces = list(_pieces(row, quantities, separator))
-        for (name, is_marked), (value, value_is_marked), after in zip(pieces, pieces[1:], [*pieces[2:], ("", True)]):
-            found = meaning(name, quantities)
+        for (name, is_marked), (given, value_is_marked), after in zip(pieces, pieces[1:], [*pieces[2:], ("", True)]):
+            found, value = meaning(name, quantities), given
             # A single letter is a name only before a colon; and a name is no value.
             if found is None or value_is_marked or (len(name) == 1 and not is_marked and name.lower() not in "xy"):
                 continue
-            has_unit_apart = not after[1] and is_number(value) and find_unit(after[0], found.quantity)
-            text = f"{value} {after[0]}" if has_unit_apart else value
-            if found.quantity not in pairs or _merit(found, text) < _merit(*pairs[found.quantity]):
-                pairs[found.quantity] = found, text
+            if not after[1] and is_number(value) and (unit := find_unit(after[0], found.quantity)):
+                # A workbook's number stays exact only as the cell that it is. A height must show that it is one.
+                found, value = replace(found, unit=unit), f"{value} {after[0]}" if is_height(after[0]) else value
+            if found.quantity not in pairs or _merit(found, value) < _merit(*pairs[found.quantity]):
+                pairs[found.quantity] = found, value
     return pairs
 
 

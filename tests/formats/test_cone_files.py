@@ -409,3 +409,10 @@ def test_a_short_table_under_many_decimal_commas(tmp_path, line):
 def test_the_header_of_one_sounding_does_not_serve_the_next(tmp_path, title, expected):
     text = f"{title}\nFalda: 1,2 m\n{HEADER_LINE}CPT1\n0,2;1;30\n0,4;2;30\nCPT2\n0,2;5;50\n0,4;5;50\n"
     assert [each.site.values.get("gwt_m") for each in read(tmp_path, text)] == expected
+
+
+@pytest.mark.parametrize(("value", "unit", "gwt_m"), [(1.234, "m", 1.234), (150, "cm", 1.5), (11.5, "m s.l.m.", None)])
+def test_a_unit_in_the_cell_after_a_workbooks_number(tmp_path, value, unit, gwt_m):
+    sheet = [["Falda", value, unit], [], HEADER, [0.2, 3, 40]]
+    (sounding,) = read(tmp_path, dialects.workbook("xlsx", {"a": sheet}))
+    assert sounding.site.values.get("gwt_m") == gwt_m
