@@ -25,8 +25,8 @@ class ImportTable(Algorithm):
 
     Method: the header is found by its names, in Italian or English, under any title. Layers may be given by
     thickness, by top and bottom, or by one depth, which is their top if it starts from 0 and else their bottom.
-    Without a column of site names, each sheet, or the file, is one site. An SPT's N may be given as its three
-    increments.
+    Without a column of site names, or titles such as MASW 2, each sheet, or the file, is one site. An SPT's N may be
+    given as its three increments.
 
     Units: from the header, in brackets or on a row of their own. Where it states none, m, m/s and Hz are taken, and
     the log says so. Coordinates may be in degrees, minutes and seconds.
