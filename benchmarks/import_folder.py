@@ -9,10 +9,10 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
 from ..processing_provider.imports.importcpt import ImportCpt
-from .timing import shared, timed
+from .timing import in_qgis, shared, timed
 
 MAX_GROWTH = 12
 
@@ -48,8 +48,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    application = QgsApplication([], False)
-    application.initQgis()
-    status = main()
-    application.exitQgis()
-    sys.exit(status)
+    in_qgis(main)

@@ -29,3 +29,14 @@ def timed(name: str, work: Callable[[], Result], repeats: int = 3) -> tuple[floa
         f"{name:14} {statistics.median(seconds):8.3f} s" + (f", median of {repeats}" if repeats > 1 else ""), flush=True
     )
     return statistics.median(seconds), result
+
+
+def in_qgis(main: Callable[[], int]) -> None:
+    """Run it in a QGIS without windows, and exit with its status."""
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    status = main()
+    application.exitQgis()
+    sys.exit(status)

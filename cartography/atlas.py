@@ -36,7 +36,7 @@ from .sheets import Drawn, Facts, Sheet, all_sheets
 from .styles import STYLES, apply_style
 
 _OPACITY_OVER_BASE_MAP = 0.65
-_FILLED = ("mops", "liquefaction", "local_effects")
+_FILLED = ("mops", "liquefaction", "local_effects", "settlement")
 
 
 @dataclass(frozen=True)

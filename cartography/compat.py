@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsVectorLayer
+import numpy as np
+from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsRasterBlock, QgsVectorLayer
 from qgis.PyQt.QtGui import QFont
 
 from .text import text_format
 
 _VERSION = Qgis.QGIS_VERSION_INT
+_BLOCK_TYPES = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}  # by Qgis.DataType
 
 
 def new_field(name: str, kind: type) -> QgsField:
@@ -53,3 +55,13 @@ def save_default_style(layer: QgsVectorLayer) -> None:
     """Into a GeoPackage, where the layer finds it whenever it is opened."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(layer.name(), "", True, "")
+
+
+def block_values(block: QgsRasterBlock) -> np.ndarray | None:
+    """A raster block as reals, with NaN for no data; None for colours and complex numbers."""
+    kind = _BLOCK_TYPES.get(int(getattr(block.dataType(), "value", block.dataType())))
+    if kind is None:
+        return None
+    values = np.frombuffer(bytes(block.data()), kind).reshape(block.height(), block.width())
+    is_void = values == np.array(block.noDataValue()).astype(kind) if block.hasNoDataValue() else False
+    return np.where(is_void, np.nan, values.astype(float))

@@ -14,13 +14,17 @@ _RAMPS = {
     "values": ("#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"),
     "error": ("#FFFFFF", "#CCCCCC", "#969696", "#636363", "#252525"),
     "probability": ("#FFFFFF", "#FEE08B", "#FC8D59", "#D7301F", "#7F0000"),
+    "slope": ("#FFFFFF", "#FFF2B0", "#FDAE61", "#D7301F", "#67000D"),
+    "relief": ("#FFFFFF", "#D9F0A3", "#78C679", "#238443", "#00341A"),
+    "st": ("#FFFFFF", "#FEE391", "#FE9929", "#CC4C02", "#662506"),
 }
+_FIXED_RANGES = {"probability": (0.0, 1.0), "slope": (0.0, 40.0), "st": (1.0, 1.4)}
 
 
 def apply_raster_style(layer: QgsRasterLayer, name: str) -> None:
-    """`lpi` and `vs30` take the classes of the vector styles; `values`, `error` and `probability` a ramp."""
+    """One of the ramps, or else the classes of the vector style of that name."""
     statistics = layer.dataProvider().bandStatistics(1)
-    low, high = (0.0, 1.0) if name == "probability" else (statistics.minimumValue, statistics.maximumValue)
+    low, high = _FIXED_RANGES.get(name, (statistics.minimumValue, statistics.maximumValue))
     ramp = QgsColorRampShader(low, high)
     if name in _RAMPS:
         steps = [(low + (high - low) * step / 4, colour) for step, colour in enumerate(_RAMPS[name])]

@@ -54,15 +54,24 @@ def _shaking(facts: Facts) -> str:
     terms = []
     if "ag_g" in facts:
         terms.append(f"amax = {_number(facts, 'ag_g')} g × FA PGA")
+    elif "ag_range_g" in facts:
+        low_g, high_g = (italian_number(float(end), 3) for end in facts["ag_range_g"].split())
+        terms.append(f"amax = ag × FA PGA, con ag di ogni sito tra {low_g} e {high_g} g")
     elif "amax_g" in facts:
         terms.append(f"amax = {_number(facts, 'amax_g')} g")
     if "magnitude" in facts:
         terms.append(f"Mw {_number(facts, 'magnitude')}")
     method = f" con il metodo di {facts['liquefaction_method']}" if "liquefaction_method" in facts else ""
-    return f"Verifica da prove penetrometriche{method}" + (f" ({', '.join(terms)})." if terms else ".")
+    tests = {"spt": "prove SPT", "vs": "profili di Vs"}.get(facts.get("liquefaction_test", ""), "prove penetrometriche")
+    return f"Verifica da {tests}{method}" + (f" ({', '.join(terms)})." if terms else ".")
 
 
 def _zoning(facts: Facts) -> str:
+    count = facts.get("estimated_sites")
+    return _boundaries(facts) + (f" Indagini con Vs stimata e non misurata: {count}." if count else "")
+
+
+def _boundaries(facts: Facts) -> str:
     if "geology" in facts:
         return "Limiti dalla carta geologica; ogni unità è caratterizzata dalle indagini che contiene."
     if "zoning_reach_m" in facts:
@@ -128,12 +137,32 @@ def _local_effects_method(facts: Facts) -> str:
     amplification = (
         " o fattore di amplificazione maggiore di 1,04" if facts.get("amplification_counts") == "yes" else ""
     )
+    settlement, slope = (
+        text.format(_number(facts, name)) if name in facts else ""
+        for name, text in (
+            ("settlement_threshold_cm", ", cedimento maggiore di {} cm"),
+            ("slope_threshold_deg", "pendio di oltre {}° e più alto di 30 m, "),
+        )
+    )
     return (
-        f"Terzo livello: IL maggiore di {_number(facts, 'lpi_threshold')} o frana. Secondo livello: almeno "
+        f"Terzo livello: IL maggiore di {_number(facts, 'lpi_threshold')}{settlement} o frana. "
+        f"Secondo livello: {slope}almeno "
         f"{_number(facts, 'soft_threshold_m')} m di argille tenere nei primi 20 m{amplification}. "
         f"Le soglie sono scelte di "
         "questo studio, non valori di norma. Le linee sottili separano aree con motivi diversi, "
         "riportati negli attributi."
+    )
+
+
+def _settlement_method(facts: Facts) -> str:
+    soils = {"sett_cm": "sabbie sature (Zhang et al. 2002)", "dry_cm": "sabbie asciutte", "clay_cm": "argille tenere"}
+    parts = facts.get("settlement_parts", "").split()
+    counted, left_out = ([soil for name, soil in soils.items() if (name in parts) == kept] for kept in (True, False))
+    which = f" Comprende: {', '.join(counted)}." if counted else ""
+    which += f" Non comprende: {', '.join(left_out)}." if counted and left_out else ""
+    return (
+        f"{_shaking(facts)} Cedimento post-sismico dei primi 20 m, in campo libero.{which} "
+        f"Le classi sono scelte di questo studio.{_reach(facts, 'settlement_reach_m')}"
     )
 
 
@@ -193,5 +222,15 @@ def all_sheets(f0_style: str) -> tuple[Sheet, ...]:
             "Carta delle aree suscettibili di effetti locali",
             (_AREA, Drawn("local_effects", "local_effects", "Approfondimenti richiesti")),
             _local_effects_method,
+        ),
+        Sheet(
+            "10_cedimenti",
+            "Carta dei cedimenti post-sismici",
+            (
+                Drawn("cpt_sites", "settlement", "Cedimento alle prove"),
+                _AREA,
+                Drawn("settlement", "settlement", "Cedimento delle aree"),
+            ),
+            _settlement_method,
         ),
     )

@@ -34,8 +34,10 @@ _TERMS = {
     "a0": "attribute('a0')",
     "f1": "attribute('f1_hz')",
     "lpi": "attribute('lpi')",
+    "topography": "to_int(right(topography, 1))",
     "instability": "to_int(left(to_string(attribute('tipo_i')), 4))",
 }
+_OF_SITES_ONLY = ("estimated", "unsure")
 _SITE_NAME = "attribute('site_id')"
 _F0_LABEL = "if(f0_hz > 0, format_number(f0_hz, 2, 'it'), NULL)"
 
@@ -82,17 +84,30 @@ STYLES = {
             True,
             site_label=_F0_LABEL,
         ),
-        Style("vs30", "Vs30", ("vs30",), "vs30_ms", True, True, site_label="round(vs30_ms)"),
+        Style("vs30", "Vs30", ("vs30", "estimated"), "vs30_ms", True, True, site_label="round(vs30_ms)"),
         Style(
             "mops", "MOPS with instabilities", ("zones", "instability"), "tipo_z", for_areas=True, area_label="tipo_z"
         ),
         _factor_style("fa_pga"),
         _factor_style("fa_si1"),
         _factor_style("fa_si2"),
-        Style("lpi", "Liquefaction index", ("lpi",), "lpi", True, True, site_label="format_number(lpi, 1, 'it')"),
+        Style(
+            "lpi", "Liquefaction index", ("lpi", "unsure"), "lpi", True, True, site_label="format_number(lpi, 1, 'it')"
+        ),
         Style("local_effects", "Local effects", ("local_effects", "built_up"), "level", for_areas=True),
         Style("built_up", "Settlements, from the local effects", ("built_up",), "built_up", for_areas=True),
         Style("study_area", "Study area", ("study_area",), for_areas=True),
+        Style("settlement", "Settlement", ("settlement",), "total_cm", True, True, "format_number(total_cm, 1, 'it')"),
+        Style("ag", "Acceleration on rock, ag", ("ag",), "ag_g", True, site_label="format_number(ag_g, 3, 'it')"),
+        Style("topography", "Topographic category", ("topography",), "topography", True, site_label="topography"),
+        Style(
+            "water",
+            "Depth to water",
+            ("water", "estimated_water"),
+            "gwt_m",
+            True,
+            site_label="format_number(gwt_m, 1, 'it')",
+        ),
     )
 }
 
@@ -127,7 +142,9 @@ def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False) -
     root = QgsRuleBasedRenderer.Rule(None)
     for row in (row for block in style.blocks for row in symbol_table() if row["block"] == block):
         code = row["filter"].removeprefix("tipo_z = ")
-        if (row["block"] == "instability" and not is_area) or (code.isdigit() and last_code < int(code) < 2099):
+        if row["block"] in (_OF_SITES_ONLY if is_area else ("instability",)) or (
+            code.isdigit() and last_code < int(code) < 2099
+        ):
             continue
         condition = row["filter"].format(factor=style.field, **_TERMS)
         symbol = _symbol(row, layer, crowded)

@@ -78,6 +78,13 @@ class Findings:
     def note(self, site: int, template: str, **values: Any) -> None:
         self.notes[site].append(Message(template, **values))
 
+    def adopt(self, other: Findings, sites: Iterable[int]) -> None:
+        """Take over what was found at these sites."""
+        for site in sites:
+            self.notes[site] += other.notes[site]
+            if failure := other.failures[site]:
+                (self.reject if site in other.misread else self.fail)(site, failure.template, **failure.values)
+
     def failed(self) -> list[bool]:
         return [failure is not None for failure in self.failures]
 

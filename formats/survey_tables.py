@@ -239,6 +239,11 @@ def _thicknesses(rows: list[Row], report: Report) -> tuple[list[Row], Floats]:
     return rows, bottom - top
 
 
+def is_refusal(cell: str) -> bool:
+    """Whether text in place of a blow count says that the sampler would not go in, as "Rif." or "50/8" do."""
+    return _REFUSAL.search(cell) is not None
+
+
 def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
     """A test given from and to stands at its middle."""
     kept = []
@@ -247,12 +252,12 @@ def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
         depth_m = row["depth_m"] if "depth_m" in row else top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2
         total, second, third = (float(row.get(name, np.nan)) for name in ("n_spt", "n2", "n3"))
         blows = total if np.isfinite(total) else second + third
-        is_refusal = bool(np.isnan(blows) and _REFUSAL.search(row.get("faulty_cell", "")))
-        if np.isfinite(depth_m) and (np.isfinite(blows) or is_refusal):
-            if "fault" in row and not is_refusal:
+        refused = bool(np.isnan(blows)) and is_refusal(row.get("faulty_cell", ""))
+        if np.isfinite(depth_m) and (np.isfinite(blows) or refused):
+            if "fault" in row and not refused:
                 report.warn("row {row}: {fault}", row=row["row"], fault=row["fault"])
             others: Row = {key: row[key] for key in ("fines_pct", "extras") if key in row}
-            kept.append({"depth_m": depth_m, "n_spt": blows, "refusal": int(is_refusal), **others})
+            kept.append({"depth_m": depth_m, "n_spt": blows, "refusal": int(refused), **others})
         else:
             report.drop(row.get("fault", "no depth or no blow count"), [row["row"]])
     return kept

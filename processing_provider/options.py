@@ -11,7 +11,6 @@ from ..core.amplification import FactorTable, Rule, built_in_table
 from ..core.arrays import Floats
 from ..core.interpolation.grid import Domain, Sizes, plan_domain
 from ..core.messages import InputError, Message, listed
-from ..core.shaking import MAX_REFERENCE_AG_G, acceleration_fault
 from ..core.zoning.patches import CLOSE_NEIGHBOURS_M
 from ..formats import files
 from ..formats.factor_table import read_factor_table
@@ -28,6 +27,7 @@ TABLE = Choice(
     options=("Pianura 2, DAL 112/2007", "Appennino, DGR 2193/2015 (partial)", "Appennino, DAL 112/2007 (partial)"),
 )
 TABLE_FILES = "Tables (*.csv *.txt *.tsv *.dat *.xlsx *.xls);;All files (*.*)"
+PAGE_FILES = "PDF (*.pdf);;PNG, for one site (*.png);;SVG, for one site (*.svg)"
 DECIMAL_MARK = Choice(
     "DECIMAL_MARK",
     "Decimal mark, where 1.234 could be either",
@@ -47,7 +47,6 @@ RULE = Choice(
     default=0,
     options=("Nearest cell", "Linear", "Cautious: the largest of the cells around"),
 )
-AG = Number("AG", "Reference acceleration on rock, ag (g)")
 
 AREA = Features("AREA", "Study area", optional=True, types=(POLYGONS,))
 CELL_SIZE = Number("CELL_SIZE", "Cell size (m); by default from the data", optional=True)
@@ -91,11 +90,6 @@ def factor_source(run: Run, table: FactorTable) -> str:
 def refuse(fault: Message | None) -> None:
     if fault is not None:
         raise InputError("{fault}.", fault=fault)
-
-
-def reference_acceleration_g(run: Run) -> float:
-    refuse(acceleration_fault(AG.name, run[AG], MAX_REFERENCE_AG_G))
-    return run[AG]
 
 
 def conclusive(run: Run, cones: Table, values: Floats, threshold: float) -> Floats:

@@ -5,6 +5,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from . import settings
 from .delivery.applystyle import ApplyStyle
 from .delivery.example import Example
 from .delivery.mapsheets import MapSheets
@@ -18,16 +19,25 @@ from .maps.interpolate import Interpolate
 from .maps.liquefactionmap import LiquefactionMap
 from .maps.localeffects import LocalEffects
 from .maps.mops import Mops
+from .maps.settlementmap import SettlementMap
 from .maps.studyarea import StudyArea
+from .maps.topography import Topography
+from .maps.watertable import WaterTable
 from .sites.amplification import Amplification
+from .sites.estimatevs import EstimateVs
 from .sites.liquefactioncpt import LiquefactionCpt
+from .sites.liquefactionspt import LiquefactionSpt
+from .sites.liquefactionvs import LiquefactionVs
+from .sites.ntchazard import NtcHazard
 from .sites.surfaceamax import SurfaceAmax
+from .sites.vsfromf0 import VsFromF0
 from .sites.vsprofile import VsProfile
 
 ALGORITHMS = (
     *(ImportCpt, ImportTable, ImportStudy),
-    *(VsProfile, Amplification, SurfaceAmax, LiquefactionCpt),
-    *(StudyArea, Interpolate, LiquefactionMap, Mops, LocalEffects),
+    *(EstimateVs, VsFromF0, VsProfile, Amplification, NtcHazard, SurfaceAmax),
+    *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs),
+    *(StudyArea, Interpolate, WaterTable, Topography, LiquefactionMap, SettlementMap, Mops, LocalEffects),
     *(ApplyStyle, MapSheets, Study, Example),
 )
 MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"
@@ -55,6 +65,13 @@ class MicrozonaProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return str(ICON)
+
+    def load(self) -> bool:
+        settings.register(self.name(), self.icon())
+        return super().load()
+
+    def unload(self) -> None:
+        settings.unregister()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

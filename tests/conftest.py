@@ -29,6 +29,15 @@ def provider(qgis_app, qgis_processing):
     plugin.unload()
 
 
+@pytest.fixture(autouse=True)
+def no_remembered_grid(provider):
+    from microzona.processing_provider import settings
+
+    yield
+    if settings.remembered_grid() is not None:
+        settings.remember_grid(None)
+
+
 @pytest.fixture(scope="session")
 def example_inputs(tmp_path_factory):
     """The parameters of `study` for the example."""

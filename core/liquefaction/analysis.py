@@ -1,20 +1,21 @@
-"""From the readings of any number of soundings to their indices and profiles, in one batch."""
+"""From the readings of any number of cones to their indices, settlements and profiles, in one batch."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats
 from ..messages import SILENT, Findings, Monitor
-from ..shaking import MAX_SURFACE_AMAX_G, acceleration_fault, magnitude_fault
-from . import index
+from . import assessment, index, settlement
+from .assessment import Checked, Conditions, Indices
 from .boulanger_idriss import BoulangerIdriss
-from .exclusions import Excluded, Exclusions
-from .soil import CLAY_LIKE_IC, WATER_KNM3, SoilState, behaviour_type, undrained_strength, unit_weight
+from .exclusions import Exclusions
+from .settlement import Settlements, Strains
+from .soil import CLAY_LIKE_IC, SoilState, behaviour_type, undrained_strength, unit_weight
 from .soundings import Readings, prepare
-from .triggering import Method, cyclic_stress_ratio
+from .triggering import Method
 
 # All ours.
 DEFAULT_AREA_RATIO = 0.8
@@ -25,12 +26,7 @@ _BLOCK_READINGS = 30_000  # fits the processor's cache, and lets a cancel throug
 
 
 @dataclass(frozen=True)
-class Sites:
-    """A value a site; NaN where it is not known."""
-
-    gwt_m: Floats
-    amax_g: Floats
-    magnitude: Floats
+class Sites(Conditions):
     area_ratio: Floats
     predrill_m: Floats
 
@@ -42,44 +38,26 @@ class Settings:
     unit_weight_knm3: float | None = None  # None: from each reading
     nkt: float = 15.0
     soft_cu_kpa: float = 70.0
+    samples: settlement.Samples = field(default_factory=settlement.Samples)
 
 
 @dataclass(frozen=True)
-class Profiles:
-    """A value a reading. `fos` is `crr` over `csr`; both are NaN where the reading is excluded."""
-
-    site: Ints
-    depth_m: Floats
+class Profiles(Checked):
+    qc_kpa: Floats
+    fs_kpa: Floats
     qt_kpa: Floats
-    sigma_kpa: Floats
-    sigma_eff_kpa: Floats
     ic: Floats
     qc1ncs: Floats
-    csr: Floats
-    crr75: Floats
-    msf: Floats
-    k_sigma: Floats
-    crr: Floats
-    fos: Floats
     cu_kpa: Floats
-    excluded: Ints
-    lpi_share: Floats
-    sonmez_share: Floats
     soft_share_m: Floats
-    index_weight: Floats  # the share of the index if the factor of safety were 0
+    strain: Floats  # volumetric, as a fraction; NaN where it needs a value that was not given
+    ru: Floats
 
 
 @dataclass(frozen=True)
-class Result:
-    """A value a site, NaN where `findings` has a failure."""
-
-    lpi: Floats
-    lpi_sonmez: Floats
+class Result(Indices):
     soft_m: Floats
-    end_m: Floats
-    tested_pct: Floats  # of the saturated ground down to 20 m, weighted as the index weights it
-    findings: Findings
-    profiles: Profiles | None
+    settlements: Settlements
 
 
 def analyse(
@@ -93,133 +71,91 @@ def analyse(
     """Check and compute every sounding. `readings.site` indexes the arrays of `sites`."""
     n_sites = len(sites.gwt_m)
     findings = findings or Findings(n_sites)
-    _check_sites(sites, settings.method, findings)
-    readings = prepare(readings, sites.predrill_m, findings)
+    assessment.check_conditions(sites, settings.method.magnitude_range, findings)
+    check_area_ratio(sites.area_ratio, findings)
+    readings = prepare(settlement.with_credible_samples(readings, findings), sites.predrill_m, findings)
     site_excluded = settings.exclusions.of_sites(sites.amax_g, sites.magnitude, sites.gwt_m, findings)
-    end_m = np.full(n_sites, np.nan)
-    end_m[readings.site[readings.is_last]] = readings.depth_m[readings.is_last]
-    _check_depth_reached(end_m, sites.gwt_m, site_excluded, findings)
+    end_m = readings.at_bottom(readings.depth_m, n_sites)
+    assessment.check_depth_reached(end_m, sites.gwt_m, site_excluded, findings)
     failed = np.array(findings.failed(), dtype=bool)
-    readings = readings.take(~failed[readings.site])
+    blocks = readings.take(~failed[readings.site]).in_blocks(_BLOCK_READINGS)
 
-    totals = np.where(failed, np.nan, np.zeros((4, n_sites)))
-    kept = []
-    blocks = readings.in_blocks(_BLOCK_READINGS)
+    of_index, of_settlement = np.zeros((3, n_sites)), np.zeros((len(settlement.SUMS), n_sites))
+    soft_m, kept = np.zeros(n_sites), []
     for done, block in enumerate(blocks):
         monitor.progress(done / len(blocks))
-        profiles = _profiles(block, sites, site_excluded, settings, findings)
-        shares = (profiles.lpi_share, profiles.sonmez_share, profiles.soft_share_m, profiles.index_weight)
-        totals += [np.bincount(block.site, share, minlength=n_sites) for share in shares]
+        profiles, strains = _profiles(block, sites, site_excluded, settings, findings)
+        of_index += assessment.index_sums(profiles, n_sites)
+        soft_m += block.total(profiles.soft_share_m, n_sites)
+        of_settlement += strains.sums(profiles, n_sites)
         kept += [profiles] if keep_profiles else []
-    lpi, lpi_sonmez, soft_m, tested = totals.round(9)
-    saturated = index.depth_weight(sites.gwt_m, np.full(n_sites, index.INDEX_DEPTH_M))
-    tested_pct = np.where(site_excluded | (saturated == 0), 100.0, 100 * tested / np.maximum(saturated, 1e-9)).round(1)
+    common = assessment.indices(
+        of_index, end_m, sites.gwt_m, site_excluded, findings, Profiles.joined(kept) if kept else None
+    )
     return Result(
-        lpi,
-        lpi_sonmez,
-        soft_m,
-        np.where(failed, np.nan, end_m),
-        np.where(failed, np.nan, tested_pct),
-        findings,
-        _joined(kept) if kept else None,
+        **vars(common),
+        soft_m=np.where(failed, np.nan, soft_m.round(9)),
+        settlements=Settlements.of(np.where(failed, np.nan, of_settlement), sites.amax_g, findings),
     )
 
 
-def _joined(blocks: list[Profiles]) -> Profiles:
-    return Profiles(*(np.concatenate([getattr(block, item.name) for block in blocks]) for item in fields(Profiles)))
-
-
-def _check_sites(sites: Sites, method: Method, findings: Findings) -> None:
-    low, high = method.magnitude_range
-    columns = zip(sites.gwt_m.tolist(), sites.amax_g.tolist(), sites.magnitude.tolist(), sites.area_ratio.tolist())
-    for site, (gwt_m, amax_g, magnitude, area_ratio) in enumerate(columns):
-        if np.isnan(amax_g):
-            findings.fail(site, "no amax")
-        elif np.isnan(magnitude):
-            findings.fail(site, "no magnitude")
-        elif fault := acceleration_fault("amax", amax_g, MAX_SURFACE_AMAX_G) or magnitude_fault("magnitude", magnitude):
-            findings.reject(site, "{fault}", fault=fault)
-        elif not low <= magnitude <= high:
-            findings.reject(
-                site, "these magnitude factors go from {low:g} to {high:g} only: choose the others", low=low, high=high
-            )
-        elif np.isnan(gwt_m):
-            findings.fail(site, "no water depth: fill in gwt_m, or give WATER_DEPTH")
-        elif gwt_m < 0:
-            findings.reject(site, "gwt_m is negative: give a depth in m, positive downward, and 0 for flooded ground")
-        elif area_ratio <= 0 or area_ratio > 1:
-            findings.reject(site, "area_ratio is {value:g}: give a fraction from 0 to 1", value=area_ratio)
-
-
-def _check_depth_reached(end_m: Floats, gwt_m: Floats, site_excluded: Bools, findings: Findings) -> None:
-    dry = (end_m <= gwt_m) & (gwt_m < index.INDEX_DEPTH_M) & ~site_excluded
-    for site in np.flatnonzero(dry):
-        findings.fail(site, "the sounding stops at {depth:g} m, above the water table", depth=end_m[site])
-    for site in np.flatnonzero(end_m < index.INDEX_DEPTH_M):
-        findings.note(
-            site, "the sounding stops at {depth:g} m, above 20 m: its results are lower bounds", depth=end_m[site]
-        )
+def check_area_ratio(area_ratio: Floats, findings: Findings) -> None:
+    for site in np.flatnonzero((area_ratio <= 0) | (area_ratio > 1)):
+        findings.reject(site, "area_ratio is {value:g}: give a fraction from 0 to 1", value=area_ratio[site])
 
 
 def _profiles(
     readings: Readings, sites: Sites, site_excluded: Bools, settings: Settings, findings: Findings
-) -> Profiles:
+) -> tuple[Profiles, Strains]:
     site, method = readings.site, settings.method
     gwt_m, amax_g = sites.gwt_m[site], sites.amax_g[site]
-    state = _soil_state(readings, sites, settings)
+    state = soil_state(readings, sites.gwt_m, sites.area_ratio, settings)
     soil = behaviour_type(state, method.pa_kpa)
     triggering = method.evaluate(state, soil, sites.magnitude[site])
     excluded = settings.exclusions.of_readings(readings, soil.ic, triggering, amax_g, gwt_m, site_excluded[site])
-    csr = cyclic_stress_ratio(amax_g, state.sigma_kpa, state.sigma_eff_kpa, triggering.rd)
-    crr75 = np.where(excluded == Excluded.NO, triggering.crr75, np.nan)
-    crr = crr75 * triggering.msf * triggering.k_sigma
-    fos = crr / csr
+    interval_m, stresses_kpa = _intervals(readings, gwt_m, findings), (state.sigma_kpa, state.sigma_eff_kpa)
+    checked = assessment.checked_columns(readings, interval_m, stresses_kpa, triggering, excluded, sites)
 
-    top_m, bottom_m = _intervals(readings, gwt_m, findings)
-    weight = index.depth_weight(np.maximum(top_m, gwt_m), bottom_m)
-    cu_kpa = np.where(soil.ic >= CLAY_LIKE_IC, undrained_strength(state, settings.nkt), np.nan)
-    thickness_m = np.minimum(bottom_m, index.INDEX_DEPTH_M) - np.minimum(top_m, index.INDEX_DEPTH_M)
-    return Profiles(
-        site=site,
-        depth_m=readings.depth_m,
+    is_clay = soil.ic >= CLAY_LIKE_IC
+    cu_kpa = np.where(is_clay, undrained_strength(state, settings.nkt), np.nan)
+    is_soft, is_wet = cu_kpa <= settings.soft_cu_kpa, readings.depth_m >= gwt_m
+    strains = Strains.of(
+        readings, state, triggering, checked["fos"], amax_g, ~is_clay & ~is_wet, is_soft & is_wet, settings.samples
+    )
+    profiles = Profiles(
+        **checked,
+        qc_kpa=readings.qc_kpa,
+        fs_kpa=readings.fs_kpa,
         qt_kpa=state.qt_kpa,
-        sigma_kpa=state.sigma_kpa,
-        sigma_eff_kpa=state.sigma_eff_kpa,
         ic=soil.ic,
         qc1ncs=triggering.qc1ncs,
-        csr=csr,
-        crr75=crr75,
-        msf=triggering.msf,
-        k_sigma=triggering.k_sigma,
-        crr=crr,
-        fos=fos,
         cu_kpa=cu_kpa,
-        excluded=excluded,
-        index_weight=weight,
-        lpi_share=weight * index.iwasaki_severity(fos),
-        sonmez_share=weight * index.sonmez_severity(fos),
-        soft_share_m=np.where(cu_kpa <= settings.soft_cu_kpa, thickness_m, 0.0),
+        soft_share_m=np.where(is_soft, index.thickness_within(*interval_m), 0.0),
+        strain=strains.strain,
+        ru=strains.ru,
     )
+    return profiles, strains
 
 
-def _soil_state(readings: Readings, sites: Sites, settings: Settings) -> SoilState:
+def soil_state(readings: Readings, gwt_m: Floats, area_ratio: Floats, settings: Settings) -> SoilState:
+    """`gwt_m` and `area_ratio` have a value a site."""
     qt_kpa, fs_kpa = readings.qc_kpa, np.maximum(readings.fs_kpa, 0.0)
     if readings.u2_kpa is not None:
-        area_ratio = np.nan_to_num(sites.area_ratio, nan=DEFAULT_AREA_RATIO)[readings.site]
-        qt_kpa = qt_kpa + (1 - area_ratio) * np.nan_to_num(readings.u2_kpa)
+        of_readings = np.nan_to_num(area_ratio, nan=DEFAULT_AREA_RATIO)[readings.site]
+        qt_kpa = qt_kpa + (1 - of_readings) * np.nan_to_num(readings.u2_kpa)
     qt_kpa = np.maximum(qt_kpa, _LEAST_QT_KPA)
     depth_m = np.maximum(readings.depth_m, _LEAST_DEPTH_M)
     if settings.unit_weight_knm3 is None:
-        weight_knm3 = np.where(
-            readings.is_first, UNTESTED_WEIGHT_KNM3, unit_weight(qt_kpa, fs_kpa, settings.method.pa_kpa)
-        )
+        weight_knm3 = unit_weight(qt_kpa, fs_kpa, settings.method.pa_kpa)
         sigma_kpa = np.maximum(
-            readings.running_sum(weight_knm3 * readings.step_m), UNTESTED_WEIGHT_KNM3 * _LEAST_DEPTH_M
+            readings.running_sum(np.where(readings.is_first, UNTESTED_WEIGHT_KNM3, weight_knm3) * readings.step_m),
+            UNTESTED_WEIGHT_KNM3 * _LEAST_DEPTH_M,
         )
     else:
-        sigma_kpa = settings.unit_weight_knm3 * depth_m
-    pore_kpa = WATER_KNM3 * np.maximum(depth_m - sites.gwt_m[readings.site], 0.0)
-    return SoilState(readings.depth_m, qt_kpa, fs_kpa, sigma_kpa, sigma_kpa - pore_kpa)
+        weight_knm3 = np.full(len(depth_m), float(settings.unit_weight_knm3))
+        sigma_kpa = weight_knm3 * depth_m
+    sigma_eff_kpa = assessment.effective_stress(sigma_kpa, depth_m, gwt_m[readings.site])
+    return SoilState(readings.depth_m, qt_kpa, fs_kpa, sigma_kpa, sigma_eff_kpa, weight_knm3)
 
 
 def _intervals(readings: Readings, gwt_m: Floats, findings: Findings) -> tuple[Floats, Floats]:

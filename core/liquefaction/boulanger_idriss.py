@@ -70,8 +70,11 @@ def cyclic_resistance(qc1ncs: Floats) -> Floats:
 
 
 def magnitude_scaling(qc1ncs: Floats, magnitude: Floats) -> Floats:
-    largest = np.minimum(1.09 + (qc1ncs / 180) ** 3, 2.2)
-    return 1 + (largest - 1) * (8.64 * np.exp(-magnitude / 4) - 1.325)
+    return scaled_to_magnitude(1.09 + (qc1ncs / 180) ** 3, magnitude)
+
+
+def scaled_to_magnitude(largest_msf: Floats, magnitude: Floats) -> Floats:
+    return 1 + (np.minimum(largest_msf, 2.2) - 1) * (8.64 * np.exp(-magnitude / 4) - 1.325)
 
 
 def overburden_factor(qc1ncs: Floats, stress_ratio: Floats) -> Floats:

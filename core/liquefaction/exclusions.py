@@ -54,20 +54,20 @@ class Exclusions:
     ) -> Ints:
         """An `Excluded` for each reading. All the arrays have a value a reading."""
         dense = np.isnan(triggering.crr75) | (self.ntc & (ic <= _CLEAN_SAND_IC) & (triggering.qc1n > 180))
-        regional = (amax_g < 0.15) & _resists_weak_shaking(readings) & self.regional
-        return np.select(
-            [site_excluded, readings.depth_m < gwt_m, ic >= CLAY_LIKE_IC, dense, regional],
-            [Excluded.SITE, Excluded.ABOVE_WATER, Excluded.CLAY_LIKE, Excluded.DENSE, Excluded.REGIONAL_RULE],
-            Excluded.NO,
+        regional = self.under_weak_shaking(amax_g, readings.fines_pct, readings.plasticity_index, readings.n1_60)
+        return why_excluded(site_excluded, readings.depth_m < gwt_m, ic >= CLAY_LIKE_IC, dense, regional)
+
+    def under_weak_shaking(self, amax_g: Floats, *measured: Floats | None) -> Bools:
+        """The regional rule, from the measured fines, plasticity and (N1)60. None is estimated from a cone."""
+        if not self.regional:
+            return np.zeros(len(amax_g), bool)
+        fines_pct, plasticity, n1_60 = (
+            np.full(len(amax_g), np.nan) if values is None else values for values in measured
         )
+        plastic = (fines_pct > 20) & (plasticity > 10)
+        return (amax_g < 0.15) & (plastic | ((fines_pct >= 35) & (n1_60 > 20)) | ((fines_pct <= 5) & (n1_60 > 25)))
 
 
-def _resists_weak_shaking(readings: Readings) -> Bools:
-    """Only measured fines, plasticity and blow counts can exclude a reading: none is estimated from the cone."""
-    missing = np.full(len(readings.site), np.nan)
-    fines_pct, plasticity, n1_60 = (
-        missing if values is None else values
-        for values in (readings.fines_pct, readings.plasticity_index, readings.n1_60)
-    )
-    plastic = (fines_pct > 20) & (plasticity > 10)
-    return plastic | ((fines_pct >= 35) & (n1_60 > 20)) | ((fines_pct <= 5) & (n1_60 > 25))
+def why_excluded(of_site: Bools, above_water: Bools, clay_like: Bools, dense: Bools, regional: Bools) -> Ints:
+    """The first `Excluded` that holds."""
+    return np.select([of_site, above_water, clay_like, dense, regional], list(Excluded)[1:], Excluded.NO)

@@ -21,6 +21,11 @@ def depth_weight(top_m: Floats, bottom_m: Floats) -> Floats:
     return np.maximum(bottom_m - top_m, 0) * (10 - 0.25 * (top_m + bottom_m))
 
 
+def thickness_within(top_m: Floats, bottom_m: Floats) -> Floats:
+    """Of the part of each interval that lies in the top 20 m."""
+    return np.minimum(bottom_m, INDEX_DEPTH_M) - np.minimum(top_m, INDEX_DEPTH_M)
+
+
 def iwasaki_severity(fos: Floats) -> Floats:
     """F from the factor of safety; 0 where that is NaN, in soil that cannot liquefy."""
     return np.where(fos < 1, 1 - fos, 0.0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints
 
 WATER_KNM3 = 9.81
 CLAY_LIKE_IC = 2.6
-_SOIL_ZONE_IC = (1.31, 2.05, 2.6, 2.95, 3.6)
+SOIL_ZONE_IC = (1.31, 2.05, 2.6, 2.95, 3.6)
 # The edges of Robertson's charts. They also keep a drifted zero out of the logarithms.
 _LEAST_FRICTION_PCT = 0.1
 _LEAST_Q = 1.0
@@ -26,6 +26,7 @@ class SoilState:
     fs_kpa: Floats
     sigma_kpa: Floats
     sigma_eff_kpa: Floats
+    unit_weight_knm3: Floats = field(default_factory=lambda: np.zeros(0))
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def soil_zone(ic: Floats) -> Ints:
     >>> soil_zone(np.array([1.0, 2.3, 2.6, 3.7])).tolist()
     [7, 5, 4, 2]
     """
-    return 7 - np.searchsorted(_SOIL_ZONE_IC, ic, side="right")
+    return 7 - np.searchsorted(SOIL_ZONE_IC, ic, side="right")
 
 
 def undrained_strength(state: SoilState, nkt: float) -> Floats:

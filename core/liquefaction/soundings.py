@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, count_by_group, mean_by_group
+from ..arrays import Bools, Floats, count_by_group, mean_by_group
 from ..messages import Findings, Message
+from .rows import Rows
 
 # All ours. A cone's zero drifts, so slightly negative readings are real; far below zero is a void code.
 _QC_RANGE_KPA = (-1_000.0, 150_000.0)
@@ -21,60 +21,17 @@ _MAX_REPEATED_SHARE = 0.25
 
 
 @dataclass(frozen=True)
-class Readings:
+class Readings(Rows):
     """A row a reading, for any number of sites. NaN where an optional value was not measured."""
 
-    site: Ints
-    depth_m: Floats
     qc_kpa: Floats
     fs_kpa: Floats
     u2_kpa: Floats | None = None
-    # From samples and SPT beside the cone; only the regional exclusion rules use them.
+    # From samples and SPT beside the cone, for the regional exclusions and the settlement of dry sand and clay.
     fines_pct: Floats | None = field(default=None, repr=False)
     plasticity_index: Floats | None = field(default=None, repr=False)
     n1_60: Floats | None = field(default=None, repr=False)
-
-    def columns(self) -> dict[str, Floats]:
-        present = {item.name: getattr(self, item.name) for item in fields(self)}
-        return {name: values for name, values in present.items() if values is not None and name != "site"}
-
-    def take(self, rows: Ints | Bools | slice) -> Readings:
-        if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.all():
-            return self
-        return Readings(self.site[rows], **{name: values[rows] for name, values in self.columns().items()})
-
-    def in_blocks(self, size: int) -> list[Readings]:
-        """Blocks of whole soundings, of about this many readings."""
-        starts = np.flatnonzero(self.is_first)
-        cuts = [0, *starts[np.flatnonzero(np.diff(starts // size)) + 1], len(self.site)]
-        return [self.take(slice(start, end)) for start, end in zip(cuts, cuts[1:])]
-
-    @cached_property
-    def is_first(self) -> Bools:
-        """Whether a reading opens its sounding. The readings must be in order of site."""
-        return np.diff(self.site, prepend=-1) != 0
-
-    @cached_property
-    def is_last(self) -> Bools:
-        return np.roll(self.is_first, -1)
-
-    @cached_property
-    def step_m(self) -> Floats:
-        """Depth gained since the reading above, or since the surface."""
-        return np.where(self.is_first, self.depth_m, np.diff(self.depth_m, prepend=0.0))
-
-    def count(self, chosen: Bools, n_sites: int) -> Ints:
-        """How many of each site's readings are chosen."""
-        counts = np.zeros(n_sites, dtype=int)
-        starts = np.flatnonzero(self.is_first)
-        counts[self.site[starts]] = np.add.reduceat(chosen, starts, dtype=np.int32)
-        return counts
-
-    def running_sum(self, values: Floats) -> Floats:
-        """Sum of the values from the top of each sounding down to each reading."""
-        total = np.cumsum(values)
-        first = np.flatnonzero(self.is_first)
-        return total - np.repeat(total[first] - values[first], np.diff(first, append=len(values)))
+    void_ratio: Floats | None = field(default=None, repr=False)
 
 
 def prepare(raw: Readings, predrill_m: Floats, findings: Findings) -> Readings:

@@ -10,15 +10,21 @@ from .soil import BehaviourType, SoilState
 
 
 @dataclass(frozen=True)
-class Triggering:
-    """A method's terms at each reading. `crr75` is NaN where the soil is too dense for its curve."""
+class Resistance:
+    """A method's terms at each depth. `crr75` is NaN where the soil is too dense for its curve."""
 
-    qc1n: Floats
-    qc1ncs: Floats
     crr75: Floats
     msf: Floats
     k_sigma: Floats
     rd: Floats
+
+
+@dataclass(frozen=True)
+class Triggering(Resistance):
+    """Of a cone."""
+
+    qc1n: Floats
+    qc1ncs: Floats
 
 
 class Method(Protocol):

@@ -45,6 +45,7 @@ def describe(
     above = (piece_of >= 0) & (stations.factors > factors[piece_of] + 1e-9).any(axis=1)
     off_table = np.array([own.is_unknown for own in stations.surveys.classes]) & has_factors[piece_of]
     n_above, n_off_table = (count_by_group(piece_of[chosen], len(pieces)) for chosen in (above, off_table))
+    n_estimated = count_by_group(np.where(stations.is_estimated, piece_of, -1), len(pieces))
     if n_off_table.any():
         monitor.warn(
             "Stations that the table gives no factor, in zones that have one: {count}. See the zones' notes.",
@@ -68,7 +69,8 @@ def describe(
         "n_sites": count_by_group(piece_of, len(pieces)),
         "n_above": n_above,
         "status": [_status(patch, known) for patch, known in zip(patches, has_factors)],
-        "notes": [_notes(*row, least_area_m2) for row in zip(patches, n_above, n_off_table)],
+        "notes": [_notes(*row, least_area_m2) for row in zip(patches, n_above, n_off_table, n_estimated)],
+        "n_estim": n_estimated,
     }, above
 
 
@@ -102,12 +104,14 @@ def _status(patch: Microzone, has_factors: bool) -> str:
     return "no factor: outside the table, or on an empty cell"
 
 
-def _notes(patch: Microzone, n_above: int, n_off_table: int, least_area_m2: float) -> str | None:
+def _notes(patch: Microzone, n_above: int, n_off_table: int, n_estimated: int, least_area_m2: float) -> str | None:
     notes = []
     if n_above:
         notes.append(f"stations with higher factors, outvoted by close neighbours: {n_above}")
     if n_off_table:
         notes.append(f"stations that the table gives no factor: {n_off_table}")
+    if n_estimated:
+        notes.append(f"stations whose velocities are estimated, not measured: {n_estimated}")
     if patch.ground and patch.unit:
         notes.append("the unit's factors follow its worst stations, so they may exceed those of its mean velocity")
     elif patch.ground and patch.polygon.area < least_area_m2:

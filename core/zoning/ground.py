@@ -67,6 +67,7 @@ class Stations:
     velocities: Velocities
     table: FactorTable
     rule: Rule
+    is_estimated: Bools | bool = False
 
     @cached_property
     def factors(self) -> Floats:

@@ -17,9 +17,11 @@ from ..arrays import Floats
 from ..interpolation.grid import Sizes, plan_domain
 from ..liquefaction.index import CLASS_BREAKS
 from ..messages import InputError, Monitor
+from ..terrain.dem import Dem
 from . import codes
 from .graded import graded_map
 from .mosaic import Mosaic
+from .steep import steep_ground
 
 _MAPPED_BREAKS = CLASS_BREAKS[1:]
 
@@ -31,6 +33,8 @@ class Thresholds:
     lpi: float = 2.0
     soft_m: float = 2.0
     amplification: bool = True  # whether a factor over 1.04 is by itself a reason for level 2
+    settlement_cm: float = 10.0
+    slope_deg: float = 15.0
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,7 @@ class Cones:
     xy: Floats
     lpi: Floats
     soft_m: Floats
+    settlement_cm: Floats | None = None
 
 
 class Reason(NamedTuple):
@@ -77,8 +82,9 @@ def local_effects(
     thresholds: Thresholds,
     sizes: Sizes,
     monitor: Monitor,
+    dem: Dem | None = None,
 ) -> list[Effect]:
-    """The cones give the soft clay, and the liquefaction index too where the MOPS cannot."""
+    """The cones give the soft clay and the settlement, and the liquefaction index too where the MOPS cannot."""
     if thresholds.lpi not in _MAPPED_BREAKS and np.isfinite(zones.lpi).any():
         if cones is None or np.isnan(cones.lpi).all():
             raise InputError(
@@ -87,33 +93,35 @@ def local_effects(
             )
         zones = replace(zones, lpi=np.full(len(zones.lpi), np.nan))
     area = geometry.union(zones.polygons)
-    soft, liquefiable = _Exceedance([], np.zeros(0)), _Exceedance([], np.zeros(0))
+    soft = liquefiable = settling = steep = _Exceedance([], np.zeros(0))
     if cones is not None:
         # "2 m or more": the break itself belongs to the class above.
-        soft = _exceedance(cones.xy, cones.soft_m, thresholds.soft_m - 1e-6, area, sizes, monitor.part(0.0, 0.4))
+        soft = _exceedance(cones.xy, cones.soft_m, thresholds.soft_m - 1e-6, area, sizes, monitor.part(0.0, 0.15))
         if np.isnan(zones.lpi).all():
-            liquefiable = _exceedance(cones.xy, cones.lpi, thresholds.lpi, area, sizes, monitor.part(0.4, 0.8))
-    mosaic, (zone, in_soft, in_liquefiable, settlement) = Mosaic.overlay(
-        area, zones.polygons, soft.polygons, liquefiable.polygons, built_up
+            liquefiable = _exceedance(cones.xy, cones.lpi, thresholds.lpi, area, sizes, monitor.part(0.15, 0.3))
+        if cones.settlement_cm is not None:
+            limit_cm = thresholds.settlement_cm
+            settling = _exceedance(cones.xy, cones.settlement_cm, limit_cm, area, sizes, monitor.part(0.3, 0.45))
+    if dem is not None:
+        slopes = steep_ground(dem, area, thresholds.slope_deg, sizes.least_area_m2, monitor.part(0.45, 0.85))
+        steep = _Exceedance(
+            slopes.polygons, np.array([each.severity[0] if each else np.nan for each in slopes.classes])
+        )
+    maps = (liquefiable, soft, settling, steep)
+    mosaic, (zone, settlement, *in_maps) = Mosaic.overlay(
+        area, zones.polygons, built_up, *(each.polygons for each in maps)
     )
-    instability = codes.instability_type(zones.tipo_i)
+    # A face in no zone takes the last row, which is empty.
+    of_zones = np.column_stack([zones.tipo_z, codes.instability_type(zones.tipo_i), zones.largest_factor, zones.lpi])
+    of_zones = np.vstack([of_zones, np.full(4, np.nan)])
     keys = []
-    for face, number in enumerate(zone):
-        liquefies = liquefiable.at(in_liquefiable[face])
-        if number < 0:
-            reasons = _reasons(math.nan, math.nan, math.nan, liquefies, soft.at(in_soft[face]), thresholds)
-        else:
-            if np.isfinite(zones.lpi[number]):
-                liquefies = bool(zones.lpi[number] > thresholds.lpi)
-            reasons = _reasons(
-                zones.tipo_z[number],
-                instability[number],
-                zones.largest_factor[number],
-                liquefies,
-                soft.at(in_soft[face]),
-                thresholds,
-            )
-        keys.append((reasons, bool(settlement[face] >= 0)))
+    for face, (tipo_z, instability, factor, lpi) in enumerate(of_zones[zone].tolist()):
+        checks = _Checks(*(each.at(polygon[face]) for each, polygon in zip(maps, in_maps)))
+        if not math.isnan(lpi):
+            checks = checks._replace(liquefies=lpi > thresholds.lpi)
+        if dem is None:  # not asked for, so not missed
+            checks = checks._replace(steep=False)
+        keys.append((_reasons(tipo_z, instability, factor, checks, thresholds), bool(settlement[face] >= 0)))
     effects = []
     for polygon, faces in mosaic.dissolve(keys):
         reasons, is_built = keys[faces[0]]
@@ -121,12 +129,21 @@ def local_effects(
     return effects
 
 
+class _Checks(NamedTuple):
+    """None where a check had no data."""
+
+    liquefies: bool | None
+    soft: bool | None
+    settles: bool | None
+    steep: bool | None
+
+
 class _Exceedance(NamedTuple):
     polygons: list[Polygon]
     grade: Floats
 
     def at(self, polygon: int) -> bool | None:
-        """Whether the threshold is passed; None where no cone is near."""
+        """Whether the threshold is passed; None where there is no data."""
         return None if polygon < 0 or np.isnan(self.grade[polygon]) else bool(self.grade[polygon])
 
 
@@ -141,10 +158,10 @@ def _exceedance(
 
 
 def _reasons(
-    tipo_z: float, instability: float, factor: float, liquefies: bool | None, soft: bool | None, thresholds: Thresholds
+    tipo_z: float, instability: float, factor: float, checks: _Checks, thresholds: Thresholds
 ) -> tuple[Reason, ...]:
-    """The reasons that hold, the one that sets the level first. None means that a check had no data."""
-    found = []
+    """The reasons that hold, the one that sets the level first."""
+    (liquefies, soft, settles, steep), found = checks, []
     if liquefies:
         found.append(
             Reason(
@@ -163,6 +180,17 @@ def _reasons(
         found.append(overlap if instability == codes.OVERLAPPING_INSTABILITIES else landslide)
     elif instability > 0 and instability not in codes.LIQUEFACTION_CODES:
         found.append(Reason(3, f"instability of type {instability:.0f}", f"instabilità di tipo {instability:.0f}"))
+    if settles:
+        limit_cm = thresholds.settlement_cm
+        found.append(Reason(3, f"settlement over {limit_cm:g} cm", f"cedimento maggiore di {limit_cm:g} cm"))
+    if steep:
+        found.append(
+            Reason(
+                2,
+                f"slope over {thresholds.slope_deg:g}°, on a relief higher than 30 m",
+                f"pendio di oltre {thresholds.slope_deg:g}°, su un rilievo più alto di 30 m",
+            )
+        )
     if soft:
         found.append(
             Reason(
@@ -197,4 +225,6 @@ def _reasons(
             found.append(Reason(None, "amplification not assessed", "amplificazione non valutata"))
         if liquefies is None and not on_rock and instability not in codes.LIQUEFACTION_CODES:
             found.append(Reason(None, "liquefaction not assessed", "liquefazione non valutata"))
+        if steep is None:
+            found.append(Reason(None, "slope not assessed", "acclività non valutata"))
     return tuple(found)

@@ -81,7 +81,8 @@ class Surveys:
             [
                 2 * sum(self.classes[other].covers(own) for other in group) < len(group)
                 for own, group in zip(self.classes, groups)
-            ]
+            ],
+            dtype=bool,
         )
 
 

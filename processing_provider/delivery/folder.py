@@ -35,7 +35,14 @@ F0_STYLE = Choice(
 FOLDER = FolderOutput("FOLDER", "Folder of results")
 SHEET_OPTIONS = (TITLE, NOTICE, SCALE, PAPER, BASE_MAP, F0_STYLE)
 PROJECT_OUTPUT = (QgsProcessingOutputFile, "PROJECT", "QGIS project")
-RASTER_TITLES = {"vs30": "Vs30 (m/s)", "lpi": "Indice di liquefazione", "lpi_probability": "Probabilità di IL > 5"}
+_ZONES = ("mops", "local_effects", "liquefaction", "settlement")
+RASTER_TITLES = {
+    "vs30": "Vs30 (m/s)",
+    "lpi": "Indice di liquefazione",
+    "lpi_probability": "Probabilità di IL > 5",
+    "settlement": "Cedimento (cm)",
+    "water_depth": "Profondità della falda (m)",
+}
 
 
 @dataclass(frozen=True)
@@ -57,7 +64,7 @@ def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
     """The data are written at once, and the sheets when the run reaches the main thread."""
     folder: Path = run[FOLDER]
     layers = dict(contents.layers)
-    zones = next((layers[name][0].table for name in ("mops", "local_effects", "liquefaction") if name in layers), None)
+    zones = next((layers[name][0].table for name in _ZONES if name in layers), None)
     plane = run.plane_of(zones or next(iter(layers.values()))[0].table)
     if zones is not None:
         outline = [to_qgis(part) for part in geometry.parts(plane.area(zones))]

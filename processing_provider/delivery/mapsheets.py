@@ -4,12 +4,13 @@ from ...core.messages import InputError
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, POLYGONS, Features, Field
-from ..framework.run import Run, StyledTable
+from ..framework.run import Run, StyledTable, strict_numbers
 from . import folder
 
 MOPS = Features("MOPS", "MOPS", optional=True, types=(POLYGONS,))
 LOCAL_EFFECTS = Features("LOCAL_EFFECTS", "Areas susceptible to local effects", optional=True, types=(POLYGONS,))
 LPI_ZONES = Features("LPI_ZONES", "Liquefaction zones", optional=True, types=(POLYGONS,))
+SETTLEMENT_ZONES = Features("SETTLEMENT_ZONES", "Settlement zones", optional=True, types=(POLYGONS,))
 VS_SITES = Features("VS_SITES", "Velocity sites", optional=True)
 HVSR = Features("HVSR", "H/V stations", optional=True, types=(POINTS,))
 CPT_SITES = Features("CPT_SITES", "Cone sites", optional=True, types=(POINTS,))
@@ -25,7 +26,8 @@ _LAYERS: dict[Features, tuple[str, str, str | None, tuple[str, ...]]] = {
     LPI_ZONES: ("liquefaction", "lpi", "lpi", ()),
     VS_SITES: ("vs_sites", "velocity_sites", None, ("vs30_ms",)),
     HVSR: ("hvsr", "f0_srai", None, ("f0_hz", "a0", "f1_hz", "reliable")),
-    CPT_SITES: ("cpt_sites", "cone_sites", None, ("lpi",)),
+    CPT_SITES: ("cpt_sites", "cone_sites", None, ("lpi", "total_cm")),
+    SETTLEMENT_ZONES: ("settlement", "settlement", "total_cm", ()),
 }
 
 
@@ -34,8 +36,8 @@ class MapSheets(Algorithm):
     TITLE = "Map sheets"
     SUMMARY = "Print layouts of the results, as PDF and in a QGIS project"
     HELP = """
-    Makes up to nine sheets in Italian: surveys, natural frequencies, Vs30, MOPS, the three factors, liquefaction
-    index and local effects. A sheet whose layer is not given is left out.
+    Makes up to ten sheets in Italian: surveys, natural frequencies, Vs30, MOPS, the three factors, liquefaction
+    index, local effects and settlement. A sheet whose layer is not given is left out.
 
     Method: the folder gets a PDF for each sheet, a copy of the layers (sheets.gpkg) and a project with the layouts to
     edit (sheets.qgz). Each sheet has a title block, a legend of only what is on it, scale, north arrow, grid, CRS and
@@ -63,6 +65,8 @@ class MapSheets(Algorithm):
                     table=table.title,
                     field=needed,
                 )
+            if parameter is CPT_SITES and table.find("total_cm") is None and table.find("sett_cm") is not None:
+                table = table.with_results({"total_cm": strict_numbers(table, table.find("sett_cm"))})
             own = [field for field in (VS30, F0, A0, RELIABLE) if field.of == parameter.name]
             table = folder.in_model_names(run, table, (needed, *others) if needed else others, own)
             layers[name] = StyledTable(table, style), run.provenance(table.facts)

@@ -6,31 +6,36 @@ from typing import Any
 
 from ...core.messages import InputError
 from ...core.shaking import magnitude_fault
-from .. import options
+from .. import options, reference
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import Features, Field, Parameter, Switch
+from ..framework.plane import to_qgis
 from ..framework.provenance import Provenance
 from ..framework.run import Run, StoredLayer, StyledTable
+from ..framework.sites import SiteStep
 from ..framework.table import Table
 from ..framework.translation import tr
-from ..maps import liquefactionmap, localeffects, mops, studyarea
-from ..sites import amplification, liquefactioncpt, surfaceamax, vsprofile
+from ..maps import liquefactionmap, localeffects, mops, settlementmap, studyarea, watertable
+from ..sites import amplification, liquefactioncpt, liquefying, ntchazard, rock, surfaceamax, surveys, vsprofile
 from . import folder, mapsheets
 
 VS_SITES = studyarea.VS_SITES
 VS_LAYERS = replace(vsprofile.LAYERS, name="VS_LAYERS")
 CPT_SITES = studyarea.CPT_SITES
-CPT_READINGS = replace(liquefactioncpt.READINGS, name="CPT_READINGS", optional=True)
-MAGNITUDE = replace(liquefactioncpt.MAGNITUDE, optional=False)
+CPT_READINGS = replace(surveys.READINGS, name="CPT_READINGS", optional=True)
+MAGNITUDE = replace(liquefying.MAGNITUDE, optional=False)
 KEEP_PROFILES = Switch("KEEP_PROFILES", "Keep the cones' profiles with depth in the GeoPackage", False, advanced=True)
+MAP_WATER = Switch("MAP_WATER", "Map the depth to water from the cones, even without wells", False, optional=True)
+SOUNDING_PAGES = Switch("SOUNDING_PAGES", "Make a page of plots for each cone", False, optional=True)
 LOAD = Switch("LOAD", "Add the zones to the open project", True)
 VS_ID = replace(vsprofile.SITE_ID, name="VS_ID_FIELD", label="Field of the velocity site's name", of=VS_SITES.name)
-CPT_ID = replace(liquefactioncpt.SITE_ID, name="CPT_ID_FIELD", label="Field of the cone site's name", of=CPT_SITES.name)
+CPT_ID = replace(surveys.SITE_ID, name="CPT_ID_FIELD", label="Field of the cone site's name", of=CPT_SITES.name)
 _LOADED = {
     "liquefaction": liquefactionmap.ZONES.label,
     "local_effects": localeffects.OUTPUT.label,
     "mops": mops.OUTPUT.label,
 }
+_PAGES_FILE, _SPECTRUM_FILE = "prove_cpt.pdf", "spettro_di_riferimento.pdf"
 _ASKED_FOR = True  # in place of a destination: a step's optional output is wanted
 
 
@@ -52,14 +57,20 @@ class Study(Algorithm):
     TITLE = "Whole study: from surveys to maps"
     SUMMARY = "Velocities, factors, MOPS, liquefaction, local effects and sheets in one run"
     HELP = """
-    Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz and up to nine PDF sheets.
+    Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz and up to ten PDF sheets.
 
     Method: Vs30 and factors at the velocity sites; MOPS; at each cone, amax as ag times the FA_PGA of its zone, or
-    the table's largest where there is none; liquefaction and its map; the MOPS with their instabilities; local
-    effects; sheets. The help of each step gives its method. The same chain is in the toolbox as a graphical model.
+    the table's largest where there is none; liquefaction, settlement and their maps; the MOPS with their
+    instabilities; local effects; sheets. The help of each step gives its method. The same chain is in the toolbox as
+    a graphical model.
+
+    Shaking: give AG, or leave it empty once the hazard grid is known: each cone then takes its own ag, at 475 years.
+    With the grid, or with Emilia-Romagna's reference, whose a_refg is AG, the folder also gets the reference
+    spectrum.
 
     Inputs: velocity sites with their layers, or sites that already carry vs30_ms (or h_m and vsh_ms). Without H/V
-    stations or cones, the maps that need them are left out.
+    stations or cones, the maps that need them are left out. With wells, or MAP_WATER, cones without a water depth get
+    an estimated one.
 
     Units: ag in g, on rock. Depths in m, Vs in m/s, qc in MPa, fs in kPa, f0 in Hz. Any CRS.
 
@@ -67,20 +78,55 @@ class Study(Algorithm):
     status and notes of each site. The results of an earlier run in the folder are replaced, all together, at the end.
     """
     PARAMETERS = (
-        *(VS_SITES, VS_LAYERS, mops.HVSR, CPT_SITES, CPT_READINGS, options.AREA, options.AG, MAGNITUDE),
-        *(options.TABLE, options.TABLE_FILE, options.RULE, liquefactioncpt.METHOD, liquefactioncpt.WATER_DEPTH),
-        *(mops.GEOLOGY, mops.LANDSLIDES, localeffects.BUILT_UP, *folder.SHEET_OPTIONS, LOAD),
+        *(
+            VS_SITES,
+            VS_LAYERS,
+            mops.HVSR,
+            CPT_SITES,
+            CPT_READINGS,
+            options.AREA,
+            reference.AG,
+            reference.GRID,
+            MAGNITUDE,
+        ),
+        *(options.TABLE, options.TABLE_FILE, options.RULE, liquefactioncpt.METHOD, surveys.WATER_DEPTH),
+        *(mops.GEOLOGY, mops.LANDSLIDES, localeffects.BUILT_UP, localeffects.DEM, watertable.WELLS, MAP_WATER),
+        *(*folder.SHEET_OPTIONS, SOUNDING_PAGES, LOAD, *_advanced(reference.REFERENCE)),
         *_advanced(
             options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE, options.CLOSE_DISTANCE, vsprofile.SUBSTRATE_VS
         ),
-        *(mops.F0_CLASSES, mops.F0_MIN, mops.F0_MAX, mops.BEDROCK, options.MIN_TESTED, KEEP_PROFILES),
-        *(liquefactioncpt.NTC_EXCLUSIONS, liquefactioncpt.REGIONAL_EXCLUSIONS, liquefactioncpt.UNIT_WEIGHT),
+        *(
+            mops.F0_CLASSES,
+            mops.F0_MIN,
+            mops.F0_MAX,
+            mops.BEDROCK,
+            mops.MEASURED_DISTANCE,
+            options.MIN_TESTED,
+            KEEP_PROFILES,
+        ),
+        *(liquefying.NTC_EXCLUSIONS, liquefying.REGIONAL_EXCLUSIONS, liquefactioncpt.UNIT_WEIGHT),
         *(liquefactioncpt.NKT, liquefactioncpt.SOFT_CU, liquefactioncpt.CFC),
-        *(liquefactioncpt.LOOSE_SAND_RULE, liquefactioncpt.RD, liquefactioncpt.MSF),
+        *(
+            liquefactioncpt.LOOSE_SAND_RULE,
+            liquefactioncpt.RD,
+            liquefactioncpt.MSF,
+            *liquefactioncpt.SAMPLES,
+            *liquefying.RANGES,
+        ),
         *_advanced(localeffects.AMPLIFICATION, localeffects.SOFT_THICKNESS, localeffects.LPI_THRESHOLD),
+        *(localeffects.SETTLEMENT_THRESHOLD, localeffects.SLOPE_THRESHOLD),
         *(VS_ID, *_fields_of(vsprofile.VsProfile, {"SITES": VS_SITES, "LAYERS": VS_LAYERS})),
         *(CPT_ID, *_fields_of(liquefactioncpt.LiquefactionCpt, {"SITES": CPT_SITES, "READINGS": CPT_READINGS})),
-        *(mops.F0, mapsheets.A0, mops.RELIABLE, mops.UNIT, mops.LITHOLOGY, mops.LANDSLIDE, mops.ACTIVITY),
+        *(
+            mops.F0,
+            mapsheets.A0,
+            mops.RELIABLE,
+            mops.UNIT,
+            mops.LITHOLOGY,
+            mops.LANDSLIDE,
+            mops.ACTIVITY,
+            watertable.WELL_GWT,
+        ),
         options.DECIMAL_MARK,
         folder.FOLDER,
     )
@@ -88,12 +134,14 @@ class Study(Algorithm):
 
     def compute(self, run: Run) -> None:
         folder.check_options(run)
-        options.reference_acceleration_g(run)
+        reference.check_ag_is_known(run)
         options.refuse(magnitude_fault(MAGNITUDE.name, run[MAGNITUDE]))
         chain = _Chain(run)
         chain.follow()
         for name in folder.RASTER_TITLES:
             run.staging.retire(run[folder.FOLDER] / f"{name}.tif")
+        for name in (_PAGES_FILE, _SPECTRUM_FILE):
+            run.staging.retire(run[folder.FOLDER] / name)
         folder.write_folder(run, "study", folder.Contents(chain.layers, chain.rasters), run.log.part(0.6, 1.0))
         for name, title in _LOADED.items():
             if run[LOAD] and name in chain.layers:
@@ -126,6 +174,8 @@ class _Chain:
         velocities = _table(
             self._step(vsprofile.VsProfile, 0.02, SITES=run[VS_SITES], LAYERS=run[VS_LAYERS], SITE_ID_FIELD=run[VS_ID])
         )
+        if run[reference.AG] is None:
+            velocities = velocities.with_results({"ag_g": reference.ag_by_site(SiteStep.start(run, velocities))})
         # From here on the velocities are under the data model's names.
         model_names = {field.name: field.default for field in options.velocity_fields(of="")}
         self._keep(
@@ -137,6 +187,8 @@ class _Chain:
             cones, liquefaction = self._liquefaction(_table(zones), area)
             zones = self._step(mops.Mops, 0.1, LIQUEFACTION=liquefaction, **zoning)
         self._keep("mops", zones)
+        if run[reference.AG] is None or run[reference.REFERENCE] == 1:
+            self._reference_spectrum(area)
         self._keep_raster("vs30", zones, mops.VS30_RASTER)
         self._keep("local_effects", self._step(localeffects.LocalEffects, 0.1, MOPS=_table(zones), CPT_SITES=cones))
         if run[mops.HVSR] is not None:
@@ -147,7 +199,12 @@ class _Chain:
 
     def _liquefaction(self, zones: Table, area: Table) -> tuple[Table, Table]:
         run = self.run
-        shaken = _table(self._step(surfaceamax.SurfaceAmax, 0.02, INPUT=run[CPT_SITES], MOPS=zones))
+        sites, water_field = run[CPT_SITES], run[surveys.GWT]
+        if run[watertable.WELLS] is not None or run[MAP_WATER]:
+            water = self._step(watertable.WaterTable, 0.02, SITES=sites, AREA=area, DEPTH=_ASKED_FOR)
+            self._keep_raster("water_depth", water, watertable.DEPTH)
+            sites, water_field = _table(water), surveys.GWT.default
+        shaken = _table(self._step(surfaceamax.SurfaceAmax, 0.02, INPUT=sites, MOPS=zones))
         cones = self._step(
             liquefactioncpt.LiquefactionCpt,
             0.08,
@@ -155,18 +212,37 @@ class _Chain:
             READINGS=run[CPT_READINGS],
             AMAX_FIELD="amax_g",
             SITE_ID_FIELD=run[CPT_ID],
+            GWT_FIELD=water_field,
+            PAGES=_ASKED_FOR if run[SOUNDING_PAGES] else None,
             PROFILES=_ASKED_FOR if run[KEEP_PROFILES] else None,
         )
         self._keep("cpt_sites", cones, id_field=CPT_ID)
+        self._keep_file(_PAGES_FILE, cones, liquefying.PAGES)
         if run[KEEP_PROFILES]:
-            self._keep("cpt_profiles", cones, liquefactioncpt.PROFILES.name)
+            self._keep("cpt_profiles", cones, liquefying.PROFILES.name)
         mapped = self._step(
-            liquefactionmap.LiquefactionMap, 0.15, INPUT=_table(cones), AREA=area, PROBABILITY=_ASKED_FOR
+            liquefactionmap.LiquefactionMap, 0.08, INPUT=_table(cones), AREA=area, PROBABILITY=_ASKED_FOR
         )
         self._keep("liquefaction", mapped, liquefactionmap.ZONES.name)
         self._keep_raster("lpi", mapped, liquefactionmap.OUTPUT)
         self._keep_raster("lpi_probability", mapped, liquefactionmap.PROBABILITY)
+        settled = self._step(settlementmap.SettlementMap, 0.04, INPUT=_table(cones), AREA=area)
+        self._keep("settlement", settled, settlementmap.ZONES.name)
+        self._keep_raster("settlement", settled, settlementmap.OUTPUT)
         return _table(cones), _table(mapped, liquefactionmap.ZONES.name)
+
+    def _reference_spectrum(self, area: Table) -> None:
+        """On level rock and for 475 years, at the middle of the area."""
+        run = self.run
+        middle = to_qgis(run.plane_of(area).area(area).representative_point())
+        place = Table.new(
+            "the middle of the study area", {"site_id": ["centro dell’area di studio"]}, [middle], area.crs
+        )
+        given = {rock.A_REFG.name: run[reference.AG], "SPECTRA": _ASKED_FOR, "PLOT": _ASKED_FOR}
+        step = self._step(ntchazard.NtcHazard, 0.01, INPUT=replace(place, facts=area.facts), **given)
+        if _table(step, ntchazard.SPECTRA.name).n_rows:
+            self._keep("reference_spectrum", step, ntchazard.SPECTRA.name)
+            self._keep_file(_SPECTRUM_FILE, step, ntchazard.PLOT)
 
     def _step(self, algorithm: type[Algorithm], share: float, **values: Any) -> Run:
         log = self.run.log.part(self._done, self._done + share)
@@ -180,6 +256,10 @@ class _Chain:
         if id_field is not None:
             styled = replace(styled, table=folder.in_model_names(self.run, styled.table, ("site_id",), (id_field,)))
         self.layers[name] = styled, step.provenance()
+
+    def _keep_file(self, name: str, step: Run, output: Parameter) -> None:
+        if output.name in step.outputs:
+            step.outputs[output.name](self.run.staging.path_for(self.run[folder.FOLDER] / name))
 
     def _keep_raster(self, name: str, step: Run, output: Parameter) -> None:
         if output.name in step.outputs:

@@ -94,7 +94,7 @@ class Delivery:
             draft = QgsProcessingOutputLayerDefinition(str(path))
             draft.createOptions = {"fileEncoding": "UTF-8", **(given.createOptions if is_definition else {})}
             self._fill(name, draft, table)
-            dress_file(path, draft.createOptions.get("layerName", path.stem), output.style, provenance)
+            dress_file(path, None, output.style, provenance)
         else:
             final = self._fill(name, given, table)
             layer = QgsProcessingUtils.mapLayerFromString(final, self._context)

@@ -24,6 +24,7 @@ from qgis.core import (
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameters,
     QgsProcessingParameterString,
     QgsProcessingParameterVectorLayer,
@@ -33,6 +34,7 @@ from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ...cartography.compat import is_null
 from ...core.messages import InputError
+from .dem import DemSource
 from .source import Source
 from .translation import tr
 
@@ -125,6 +127,20 @@ class MapLayer(Parameter):
 
 
 @dataclass(frozen=True)
+class Dem(Parameter):
+    def _definition(self, name: str, label: str) -> Definition:
+        return QgsProcessingParameterRasterLayer(name, label, optional=self.optional)
+
+    def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> DemSource:
+        layer = QgsProcessingParameters.parameterAsRasterLayer(definition, values, context)
+        if layer is None:
+            raise InputError(
+                "{name}: {given} cannot be opened as a raster. Check the path.", name=self.name, given=values[self.name]
+            )
+        return DemSource.of(self.name, layer)
+
+
+@dataclass(frozen=True)
 class Field(Parameter):
     """A field of the layer `of`. Its default is the data model's name, and is never an error to lack by itself."""
 
@@ -176,7 +192,8 @@ class Choice(Parameter):
     options: tuple[str, ...] = ()
 
     def _definition(self, name: str, label: str) -> Definition:
-        return QgsProcessingParameterEnum(name, label, [tr(option) for option in self.options], False, self.default)
+        options = [tr(option) for option in self.options]
+        return QgsProcessingParameterEnum(name, label, options, False, self.default, self.optional)
 
     def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> int:
         # Processing would read a name, or a number out of range, as the first choice.
@@ -186,7 +203,7 @@ class Choice(Parameter):
 @dataclass(frozen=True)
 class Switch(Parameter):
     def _definition(self, name: str, label: str) -> Definition:
-        return QgsProcessingParameterBoolean(name, label, self.default)
+        return QgsProcessingParameterBoolean(name, label, self.default, self.optional)
 
     def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> bool:
         return QgsProcessingParameters.parameterAsBoolean(definition, values, context)
@@ -232,7 +249,13 @@ class File(Parameter):
 
 @dataclass(frozen=True)
 class Destination(Parameter):
-    """Where an output goes. An optional one is made only on request."""
+    """Where an output goes. An optional one is made only on request, which the dialog makes if it is `offered`."""
+
+    offered: bool = False
+
+    @property
+    def _by_default(self) -> bool:
+        return self.offered or not self.optional
 
     def resolve(self, definition: Definition, values: Values, context: QgsProcessingContext) -> Any:
         value = values.get(self.name)
@@ -246,13 +269,13 @@ class LayerOutput(Destination):
     kind: Any = ANY_GEOMETRY
 
     def _definition(self, name: str, label: str) -> Definition:
-        return QgsProcessingParameterFeatureSink(name, label, self.kind, None, self.optional, not self.optional)
+        return QgsProcessingParameterFeatureSink(name, label, self.kind, None, self.optional, self._by_default)
 
 
 @dataclass(frozen=True)
 class RasterOutput(Destination):
     def _definition(self, name: str, label: str) -> Definition:
-        return QgsProcessingParameterRasterDestination(name, label, None, self.optional, not self.optional)
+        return QgsProcessingParameterRasterDestination(name, label, None, self.optional, self._by_default)
 
 
 @dataclass(frozen=True)
@@ -261,7 +284,7 @@ class FileOutput(Destination):
 
     def _definition(self, name: str, label: str) -> Definition:
         return QgsProcessingParameterFileDestination(
-            name, label, self.file_filter, None, self.optional, not self.optional
+            name, label, self.file_filter, None, self.optional, self._by_default
         )
 
 

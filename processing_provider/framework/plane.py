@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCsException,
     QgsDistanceArea,
     QgsGeometry,
+    QgsLineString,
     QgsPointXY,
     QgsWkbTypes,
 )
@@ -24,8 +25,9 @@ from ...core.arrays import Floats
 from ...core.messages import InputError
 from .table import Table
 
-_WGS84 = "EPSG:4326"
+_WGS84, _ED50 = "EPSG:4326", "EPSG:4230"
 _MAX_DISTORTION = 0.01  # lets UTM 33N cover all Italy, and rules out Web Mercator and feet
+_WKB_HEADER_BYTES = 9
 _KINDS = QgsWkbTypes.GeometryType
 
 
@@ -40,13 +42,18 @@ class Plane:
         xy = cls(table.crs, context).points(table, allow_polygons=True)
         if np.isnan(xy).all():
             raise InputError("{table} has no feature with a position. Give a layer with geometries.", table=table.title)
-        middle = QgsPointXY(*np.nanmedian(xy, axis=0))
         try:
-            if not table.crs.isGeographic() and _is_true_to_scale(table.crs, middle, context):
-                return cls(table.crs, context)
-            place = QgsCoordinateTransform(table.crs, QgsCoordinateReferenceSystem(_WGS84), context).transform(middle)
+            return cls.around(QgsPointXY(*np.nanmedian(xy, axis=0)), table.crs, context)
         except QgsCsException as error:
             raise _outside_its_crs(table) from error
+
+    @classmethod
+    def around(
+        cls, middle: QgsPointXY, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+    ) -> Plane:
+        if not crs.isGeographic() and _is_true_to_scale(crs, middle, context):
+            return cls(crs, context)
+        place = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), context).transform(middle)
         zone = math.floor((place.x() + 180) / 6) % 60 + 1
         return cls(QgsCoordinateReferenceSystem(f"EPSG:{(32600 if place.y() >= 0 else 32700) + zone}"), context)
 
@@ -56,6 +63,14 @@ class Plane:
 
     def points(self, table: Table, allow_polygons: bool = False) -> Floats:
         """A row a feature, NaN where it has no geometry. A line is taken at its midpoint."""
+        if QgsWkbTypes.flatType(table.wkb_type) == QgsWkbTypes.Type.Point and (xy := _plain_points(table)) is not None:
+            _check_is_placed(table)
+            if table.crs.isGeographic() and (np.abs(xy) > (360, 90)).any():
+                raise _outside_its_crs(table)
+            try:
+                return self.reprojected(xy, table.crs)
+            except QgsCsException as error:
+                raise _outside_its_crs(table) from error
         xy = np.full((table.n_rows, 2), np.nan)
         for row, shape in enumerate(self._projected(table)):
             if shape.isEmpty():
@@ -73,6 +88,17 @@ class Plane:
             xy[row] = point.x(), point.y()
         return xy
 
+    def reprojected(self, xy: Floats, source: QgsCoordinateReferenceSystem) -> Floats:
+        """All in one call, as the vertices of a line. NaN stays NaN."""
+        known, moved = np.isfinite(xy).all(axis=1), xy.copy()
+        if source != self.crs and known.any():
+            line = QgsLineString(xy[known, 0].tolist(), xy[known, 1].tolist())
+            line.transform(QgsCoordinateTransform(source, self.crs, self.context))
+            moved[known] = np.frombuffer(bytes(line.asWkb()), offset=_WKB_HEADER_BYTES).reshape(-1, 2)
+            if not np.isfinite(moved[known]).all():
+                raise QgsCsException("a point has no place in the new CRS")
+        return moved
+
     def polygons(self, table: Table) -> list[BaseGeometry]:
         """A valid one for each feature, empty where it has no geometry."""
         shapes = []
@@ -89,19 +115,10 @@ class Plane:
         return area
 
     def _projected(self, table: Table) -> list[QgsGeometry]:
-        if table.geometries is None:
-            raise InputError(
-                "{table} has no geometry. Make points of it from its coordinates first.", table=table.title
-            )
-        if not has_crs(table):
-            raise InputError(
-                "{table} has no coordinate reference system. Set the one that its coordinates are in "
-                "(Layer Properties > Source, or 'Assign projection').",
-                table=table.title,
-            )
+        originals = _check_is_placed(table)
         transform = QgsCoordinateTransform(table.crs, self.crs, self.context)
         in_degrees, shapes = table.crs.isGeographic(), []
-        for original in table.geometries:
+        for original in originals:
             shape = QgsGeometry(original)
             if not shape.isEmpty():
                 box = shape.boundingBox()
@@ -115,9 +132,48 @@ class Plane:
         return shapes
 
 
+def ed50_degrees(table: Table, context: QgsCoordinateTransformContext) -> Floats:
+    """Longitude and latitude of each feature on the datum of the hazard grid.
+
+    By way of WGS 84: PROJ knows no direct shift from Gauss-Boaga or RDN2008 to ED50, and would be up to 200 m out.
+    """
+    ed50, wgs84 = (Plane(QgsCoordinateReferenceSystem(code), context) for code in (_ED50, _WGS84))
+    if table.crs.geographicCrsAuthId() == _ED50:
+        return ed50.points(table)
+    return ed50.reprojected(wgs84.points(table), wgs84.crs)
+
+
+def _plain_points(table: Table) -> Floats | None:
+    """None if the layer holds other geometries than it declares."""
+    shapes = table.geometries
+    if shapes is None:
+        return None
+    try:
+        places = [None if shape.isEmpty() else shape.asPoint() for shape in shapes]
+    except TypeError:
+        return None
+    return np.array([(np.nan, np.nan) if place is None else (place.x(), place.y()) for place in places]).reshape(-1, 2)
+
+
+def _check_is_placed(table: Table) -> list[QgsGeometry]:
+    if table.geometries is None:
+        raise InputError("{table} has no geometry. Make points of it from its coordinates first.", table=table.title)
+    if not has_crs(table):
+        raise InputError(
+            "{table} has no coordinate reference system. Set the one that its coordinates are in "
+            "(Layer Properties > Source, or 'Assign projection').",
+            table=table.title,
+        )
+    return table.geometries
+
+
 def has_crs(table: Table) -> bool:
+    return is_known(table.crs)
+
+
+def is_known(crs: QgsCoordinateReferenceSystem) -> bool:
     # A GeoPackage saved without one gets a placeholder.
-    return table.crs.isValid() and not table.crs.description().lower().startswith("undefined")
+    return crs.isValid() and not crs.description().lower().startswith("undefined")
 
 
 def to_qgis(shape: BaseGeometry) -> QgsGeometry:

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from qgis.core import QgsLayerMetadata, QgsVectorLayer
+from qgis.core import QgsLayerMetadata, QgsProviderRegistry, QgsVectorLayer
 
 PLUGIN_FOLDER = Path(__file__).resolve().parents[2]
 _FACT = "microzona:"
@@ -25,13 +25,21 @@ def version() -> str:
     return metadata["general"]["version"]
 
 
+def first_layer_name(path: Path) -> str:
+    """Not always the file's: QGIS 3.22 names the layer of "zones.v2.gpkg" "zones"."""
+    layers = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
+    return layers[0].name() if layers else path.stem
+
+
 def facts_of(layer: QgsVectorLayer) -> dict[str, str]:
     metadata = layer.metadata()
     if not metadata.keywords() and layer.providerType() == "ogr":
         # Processing opens a file without the metadata stored beside it, or under its layer's name.
         file, _, options = layer.source().partition("|")
         source = (
-            f"{file}|layername={Path(file).stem}" if file.lower().endswith(".gpkg") and not options else layer.source()
+            f"{file}|layername={first_layer_name(Path(file))}"
+            if file.lower().endswith(".gpkg") and not options
+            else layer.source()
         )
         if source != layer.source() or Path(file).with_suffix(".qmd").is_file():
             stored = QgsVectorLayer(source, "", "ogr")

@@ -15,6 +15,7 @@ from ...core.messages import InputError, Message, listed
 from ...formats.numbers import downward
 from ...formats.raster import Raster
 from ...formats.staging import Staging
+from .dem import DemSource
 from .log import Log
 from .parameters import TABLE, Destination, Features, Field, Parameter
 from .plane import Plane
@@ -173,7 +174,7 @@ def _without_faults(numbers: Floats, faults: dict[int, Message]) -> Floats:
 
 def _recorded(value: object) -> str:
     """Names, never paths or connection strings: outputs are handed to others."""
-    if isinstance(value, (Source, Table)):
+    if isinstance(value, (Source, Table, DemSource)):
         return value.title
     if isinstance(value, QgsMapLayer):
         return value.name()

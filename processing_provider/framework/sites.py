@@ -1,7 +1,7 @@
 """A layer of sites going through a step: joining what varies with depth, and each row's status and notes.
 
-A status or a note starts with the name of the step that wrote it. A later step keeps it; the same
-step, or an earlier one, run again on that output, starts afresh.
+A status or a note starts with the name of the step that wrote it. Other steps keep it; the same
+step, or one that it builds on, run again on that output, starts afresh.
 """
 
 from __future__ import annotations
@@ -9,9 +9,11 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
+from ...cartography.plots.pages import Caption
 from ...core.arrays import Bools, Floats, Ints
 from ...core.messages import Findings, InputError, Message, listed
 from .parameters import Field
@@ -21,28 +23,50 @@ from .table import Column, Table
 from .translation import tr
 
 OK = "ok"
-# In the order in which they run.
-STEPS = ("importcpt", "importtable", "importstudy", "vsprofile", "amplification", "surfaceamax", "liquefactioncpt")
+_IMPORTS = ("importcpt", "importtable", "importstudy")
+_ESTIMATES = (*_IMPORTS, "watertable", "estimatevs", "vsfromf0")
+_SHAKING = (*_ESTIMATES, "vsprofile", "amplification", "topography", "ntchazard")
+_LIQUEFACTION = ("liquefactioncpt", "liquefactionspt", "liquefactionvs")
+# By step: those whose results it builds on or replaces. When one of them runs again, what the step said is outdated.
+STEPS: dict[str, tuple[str, ...]] = {
+    **{step: _IMPORTS[:number] for number, step in enumerate(_IMPORTS)},
+    **dict.fromkeys(("watertable", "topography"), _IMPORTS),
+    **dict.fromkeys(("estimatevs", "vsfromf0"), (*_IMPORTS, "watertable")),
+    "vsprofile": _ESTIMATES,
+    "amplification": (*_ESTIMATES, "vsprofile"),
+    "ntchazard": (*_ESTIMATES, "vsprofile", "topography"),
+    "surfaceamax": _SHAKING,
+    **dict.fromkeys(_LIQUEFACTION, (*_SHAKING, "surfaceamax", *_LIQUEFACTION)),
+}
 _BETWEEN_STEPS = " | "
 
 
 def earlier_failures(table: Table, ignoring: str = "") -> list[str | None]:
-    """For each row, the status that says why it has no result.
+    """For each row, the status that says why it has no result. With `ignoring`, only steps before it count."""
+    return _failures(table, lambda writer: not ignoring or writer in STEPS[ignoring])
 
-    A `status` field with neither "ok" nor a step's name in it is the user's own, and fails nothing.
-    """
+
+def _failures(table: Table, counts: Callable[[str], bool]) -> list[str | None]:
+    """A `status` field with neither "ok" nor a step's name in it is the user's own, and fails nothing."""
     statuses = table.texts(table.find("status"))
-    if not any(status and (status.lower() == OK or _step_of(status)) for status in statuses):
+    writers = {status: _step_of(status) for status in set(statuses) if status}
+    if not any(status.lower() == OK or writer for status, writer in writers.items()):
         return [None] * table.n_rows
-    return [
-        None if not status or status.lower() == OK or _is_outdated(status, ignoring) else status for status in statuses
-    ]
+    failing = {status for status, writer in writers.items() if (counts(writer) if writer else status.lower() != OK)}
+    return [status if status in failing else None for status in statuses]
 
 
 def site_names(table: Table, column: int | None = None) -> list[str]:
     """What to call each row in the log."""
     names = table.texts(table.find("site_id") if column is None else column)
-    return [name or tr("row {row}").format(row=row + 1) for row, name in enumerate(names)]
+    unnamed = tr("row {row}")
+    return [name or unnamed.format(row=row + 1) for row, name in enumerate(names)]
+
+
+def captions_of(run: Run, results: Table, id_column: int | None) -> list[Caption]:
+    """For the page of each row."""
+    notes, notice = results.texts(results.find("notes")), run.facts.get("notice", "")
+    return [Caption(name, note or "", notice) for name, note in zip(site_names(results, id_column), notes)]
 
 
 def usable_surveys(
@@ -147,6 +171,10 @@ class SiteStep:
                 self.findings.reject(sites[row], "{fault}", fault=fault)
         return numbers
 
+    def outdated(self, names: Sequence[str]) -> dict[str, Column]:
+        """Empty results in place of those that an earlier run left, and that this one does not compute."""
+        return {name: [None] * self.table.n_rows for name in names if self.table.find(name) is not None}
+
     def finish(self, results: Mapping[str, Column]) -> tuple[Table, Bools]:
         """The sites with their results, emptied where a site failed; and which have a result.
 
@@ -162,16 +190,13 @@ class SiteStep:
                 cause=findings.failures[first],
             )
         step = self.run.algorithm.split(":")[1]
-        earlier = earlier_failures(self.table, ignoring=step)
+        earlier = _failures(self.table, lambda writer: not _outdates(step, writer))
         old_statuses, old_notes = (self.table.texts(self.table.find(name)) for name in ("status", "notes"))
         rows = zip(earlier, findings.failures, findings.notes, old_statuses, old_notes)
         statuses, notes = zip(*(_status_and_notes(step, *row) for row in rows))
         ok = np.array(statuses) == OK
         self._report(names, ok, earlier)
-        emptied = {
-            name: [value if has_result else None for value, has_result in zip(values, ok)]
-            for name, values in results.items()
-        }
+        emptied = {name: _where(ok, values) for name, values in results.items()}
         return self.table.with_results({**emptied, "status": statuses, "notes": notes}), ok
 
     def _report(self, names: list[str], ok: Bools, earlier: list[str | None]) -> None:
@@ -185,6 +210,8 @@ class SiteStep:
         )
         kinds: dict[tuple[bool, str], list[tuple[str, Message]]] = defaultdict(list)
         for site, name in enumerate(names):
+            if ok[site] and not self.findings.notes[site]:
+                continue
             failure = (
                 Message("failed in an earlier step ({status})", status=earlier[site])
                 if earlier[site]
@@ -206,6 +233,12 @@ class SiteStep:
                 )
 
 
+def _where(ok: Bools, values: Column) -> Column:
+    if isinstance(values, np.ndarray) and values.dtype.kind in "fiu":
+        return np.where(ok, values, np.nan)
+    return [value if has_result else None for value, has_result in zip(values, ok.tolist())]
+
+
 def _status_and_notes(
     step: str,
     earlier_failure: str | None,
@@ -214,7 +247,9 @@ def _status_and_notes(
     old_status: str | None,
     old_notes: str | None,
 ) -> tuple[str, str | None]:
-    notes = [part for part in (old_notes or "").split(_BETWEEN_STEPS) if part and not _is_outdated(part, step)]
+    if not (failure or remarks or old_notes) and old_status in (None, OK):
+        return OK, None
+    notes = [part for part in (old_notes or "").split(_BETWEEN_STEPS) if part and not _outdates(step, _step_of(part))]
     users_own = old_status if old_status and old_status.lower() != OK and not _step_of(old_status) else None
     if earlier_failure:
         status = earlier_failure
@@ -230,10 +265,9 @@ def _status_and_notes(
     return status, _BETWEEN_STEPS.join(notes) or None
 
 
-def _is_outdated(text: str, step: str) -> bool:
-    """Whether this step, or one that comes after it, wrote the text in an earlier run."""
-    writer = _step_of(text)
-    return writer is not None and step in STEPS and STEPS.index(writer) >= STEPS.index(step)
+def _outdates(step: str, writer: str | None) -> bool:
+    """Whether running the step makes void what the writer said in an earlier run."""
+    return writer is not None and (writer == step or step in STEPS[writer])
 
 
 def _step_of(text: str) -> str | None:

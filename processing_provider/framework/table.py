@@ -10,10 +10,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
 
 from ...cartography.compat import is_null, new_field
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.messages import Message
 from ...formats import files
-from ...formats.numbers import decimal_mark, parse_column, to_identifier
+from ...formats.numbers import decimal_mark, parse_column, to_flag, to_identifier
 from .fields import FIELDS, result_field
 
 Column = Any  # a sequence or an array, with None, NULL or NaN where it is empty
@@ -97,6 +97,10 @@ class Table:
             for row in wrong
         }
         return parsed, faults
+
+    def flags(self, name: str) -> Bools:
+        """Where the field of this name says yes. Nowhere, if there is none."""
+        return np.array([to_flag(value) is True for value in self.values(self.find(name))], dtype=bool)
 
     def _proven_mark(self) -> str | None:
         """By the fields of the data model that hold numbers as text. Names and dates prove nothing."""

@@ -22,7 +22,7 @@ from ...cartography.styles import STYLES, apply_style, check_fits
 from ...core.messages import InputError, Monitor
 from ...formats.staging import unwritable
 from .fields import FIELDS, alias
-from .provenance import Provenance
+from .provenance import Provenance, first_layer_name
 from .run import StyledTable
 from .table import Table
 
@@ -75,8 +75,9 @@ def dress(layer: QgsVectorLayer, style: str | None, provenance: Provenance) -> N
         apply_style(layer, STYLES[style])
 
 
-def dress_file(path: Path, name: str, style: str | None, provenance: Provenance) -> None:
-    """Store it all in the GeoPackage, or beside a file of another format, for whoever opens it later."""
+def dress_file(path: Path, name: str | None, style: str | None, provenance: Provenance) -> None:
+    """Store it all in the GeoPackage, or beside a file of another format. Without a name, it has one layer."""
+    name = name or first_layer_name(path)
     # Without the layer's name, QGIS 3.22 saves no metadata in a GeoPackage.
     layer = QgsVectorLayer(f"{path}|layername={name}" if path.suffix.lower() == ".gpkg" else str(path), name, "ogr")
     if not layer.isValid():

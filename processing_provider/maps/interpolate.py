@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...cartography.figures import save_cross_validation
+from ...cartography.plots.cross_validation import save_cross_validation
 from ...core.interpolation.grid import default_reach, plan_domain
 from ...core.interpolation.surface import NEIGHBOURS, fit_surface
 from ...core.messages import InputError

@@ -10,15 +10,17 @@ from ...core.messages import InputError
 from ...core.zoning.local_effects import Cones, Thresholds, Zones, local_effects
 from .. import options
 from ..framework.algorithm import Algorithm
-from ..framework.parameters import POINTS, POLYGONS, Features, Field, LayerOutput, Number, Switch
+from ..framework.parameters import POINTS, POLYGONS, Dem, Features, Field, LayerOutput, Number, Switch
 from ..framework.plane import Plane, to_qgis
 from ..framework.run import Run, strict_numbers
 from ..framework.sites import usable_surveys
 from ..framework.table import Table
+from . import settlementmap
 
 MOPS = Features("MOPS", "MOPS", types=(POLYGONS,))
 CPT_SITES = Features("CPT_SITES", "Cone sites with their results", optional=True, types=(POINTS,))
 BUILT_UP = Features("BUILT_UP", "Existing settlements", optional=True, types=(POLYGONS,))
+DEM = Dem("DEM", "Elevations of the ground (DEM), for the slopes", optional=True)
 AMPLIFICATION = Switch("AMPLIFICATION", "A factor over 1.04 calls for level 2", True)
 SOFT_THICKNESS = Number(
     "SOFT_THICKNESS", "Soft clay that calls for level 2 (m)", Thresholds.soft_m, advanced=True, least=0.1, most=20
@@ -26,6 +28,26 @@ SOFT_THICKNESS = Number(
 LPI_THRESHOLD = Number(
     "LPI_THRESHOLD", "Liquefaction index over which level 3 is called for", Thresholds.lpi, advanced=True, most=100
 )
+SETTLEMENT_THRESHOLD = Number(
+    "SETTLEMENT_THRESHOLD",
+    "Settlement over which level 3 is called for (cm)",
+    Thresholds.settlement_cm,
+    optional=True,
+    advanced=True,
+    least=0.1,
+    most=500,
+)
+SLOPE_THRESHOLD = Number(
+    "SLOPE_THRESHOLD",
+    "Slope over which level 2 is called for (°)",
+    Thresholds.slope_deg,
+    optional=True,
+    advanced=True,
+    least=5,
+    most=60,
+)
+THRESHOLDS = (LPI_THRESHOLD, SOFT_THICKNESS, AMPLIFICATION, SETTLEMENT_THRESHOLD, SLOPE_THRESHOLD)
+SETTLEMENT = replace(settlementmap.SETTLEMENT, of=CPT_SITES.name)
 SOFT = Field("SOFT_FIELD", "Field of the thickness of soft clay (m)", "soft_m", of="CPT_SITES")
 LPI = Field("LPI_FIELD", "Field of the cones' liquefaction index", "lpi", of="CPT_SITES")
 OUTPUT = LayerOutput("OUTPUT", "Areas susceptible to local effects", kind=POLYGONS)
@@ -34,37 +56,53 @@ OUTPUT = LayerOutput("OUTPUT", "Areas susceptible to local effects", kind=POLYGO
 class LocalEffects(Algorithm):
     NAME = "localeffects"
     TITLE = "Areas susceptible to local effects"
-    SUMMARY = "Level of further study from instability, soft clay and amplification"
+    SUMMARY = "Level of further study from instability, settlement, soft clay, slope and amplification"
     HELP = """
     Draws the "aree suscettibili di effetti locali": the level of further study that each piece of ground calls for,
     with the reason in words, in English and in Italian.
 
-    Method: level 3 for a liquefaction index over 2, a landslide or another instability in the MOPS. Level 2 for 2 m
-    or more of soft clay in the top 20 m, or any factor over 1.04. Level 1 otherwise. Soft clay is kriged through the
-    cones, and so is the index if the MOPS carry none. Settlements are marked in built_up, and keep their level.
+    Method: level 3 for a liquefaction index over 2, a settlement over 10 cm, a landslide or another instability in
+    the MOPS. Level 2 for 2 m or more of soft clay in the top 20 m, a slope over 15°, or any factor over 1.04. Level 1
+    otherwise. Soft clay and settlement are kriged through the cones, and so is the index if the MOPS carry none. A
+    slope is a relief over 30 m high, as "Topography from a DEM" finds it. Built-up areas are marked in built_up, and
+    keep their level.
 
-    Units: m.
+    Units: m, cm and degrees.
 
     Limits: the thresholds are ours, not a regulation's. Where the surveys do not suffice to clear the ground, the
-    level is empty; where only some checks could be made, partial is 1 and the reason says which were not. Slope and
-    settlement are not considered.
+    level is empty; where only some checks could be made, partial is 1 and the reason says which were not. Without a
+    DEM, slopes are not considered.
     """
     PARAMETERS = (
-        *(MOPS, CPT_SITES, BUILT_UP, AMPLIFICATION, SOFT_THICKNESS, LPI_THRESHOLD),
+        *(
+            MOPS,
+            CPT_SITES,
+            BUILT_UP,
+            DEM,
+            AMPLIFICATION,
+            SOFT_THICKNESS,
+            LPI_THRESHOLD,
+            SETTLEMENT_THRESHOLD,
+            SLOPE_THRESHOLD,
+        ),
         *(replace(each, advanced=True) for each in (options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE)),
-        *(options.MIN_TESTED, SOFT, LPI, options.DECIMAL_MARK, OUTPUT),
+        *(options.MIN_TESTED, SOFT, LPI, SETTLEMENT, options.DECIMAL_MARK, OUTPUT),
     )
 
     def compute(self, run: Run) -> None:
         plane = run.plane_of(run.table(MOPS))
         settlements = run.optional_table(BUILT_UP)
-        thresholds = Thresholds(run[LPI_THRESHOLD], run[SOFT_THICKNESS], run[AMPLIFICATION])
+        thresholds = Thresholds(*(run[each] for each in THRESHOLDS))
         zones, built_up = _zones(run, plane), plane.polygons(settlements) if settlements else []
         if settlements:
             options.warn_if_elsewhere(run, settlements, built_up, geometry.union(zones.polygons))
-        effects = local_effects(
-            zones, _cones(run, plane), built_up, thresholds, options.sizes(run), run.log.part(0.1, 0.9)
-        )
+        cones, dem = _cones(run, plane), None
+        if run[DEM] is not None:
+            dem = run[DEM].read(plane, geometry.union(zones.polygons).bounds, None, run.log.part(0.0, 0.1))
+            run.facts["slope_threshold_deg"] = f"{thresholds.slope_deg:g}"
+        if cones is not None and cones.settlement_cm is not None:
+            run.facts["settlement_threshold_cm"] = f"{thresholds.settlement_cm:g}"
+        effects = local_effects(zones, cones, built_up, thresholds, options.sizes(run), run.log.part(0.1, 0.9), dem)
         run.facts.update(
             lpi_threshold=f"{thresholds.lpi:g}",
             soft_threshold_m=f"{thresholds.soft_m:g}",
@@ -104,8 +142,11 @@ def _cones(run: Run, plane: Plane) -> Cones | None:
     if table is None:
         return None
     lpi = run.numbers(table, LPI, within=(0, MAX_INDEX))
-    soft_m = run.numbers(table, SOFT, required=run.column(table, LPI) is None, within=(0, INDEX_DEPTH_M))
+    settlement_cm = settlementmap.settlement_of(run, table)
+    has_others = run.column(table, LPI) is not None or np.isfinite(settlement_cm).any()
+    soft_m = run.numbers(table, SOFT, required=not has_others, within=(0, INDEX_DEPTH_M))
     lpi = options.conclusive(run, table, lpi, run[LPI_THRESHOLD])
     soft_m = options.conclusive(run, table, soft_m, run[SOFT_THICKNESS])
-    rows, xy = usable_surveys(run, table, plane, np.isfinite(lpi) | np.isfinite(soft_m), run[SOFT])
-    return Cones(xy, lpi[rows], soft_m[rows])
+    settlement_cm = options.conclusive(run, table, settlement_cm, run[SETTLEMENT_THRESHOLD])
+    rows, xy = usable_surveys(run, table, plane, np.isfinite([lpi, soft_m, settlement_cm]).any(axis=0), run[SOFT])
+    return Cones(xy, lpi[rows], soft_m[rows], settlement_cm[rows] if np.isfinite(settlement_cm).any() else None)

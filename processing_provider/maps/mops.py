@@ -5,6 +5,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core import geometry
 from ...core.amplification import Rule
+from ...core.estimated_profiles import OUTRANKED_WITHIN_M, outranked
 from ...core.liquefaction.index import MAX_INDEX
 from ...core.messages import InputError, listed
 from ...core.velocity import PLAUSIBLE_VS_MS
@@ -50,6 +51,13 @@ BEDROCK = Choice(
         *("1041 Alternating, stratified", "1042 Alternating, not stratified"),
     ),
 )
+MEASURED_DISTANCE = Number(
+    "MEASURED_DISTANCE",
+    "A measured profile outranks estimated ones this near (m)",
+    OUTRANKED_WITHIN_M,
+    optional=True,
+    advanced=True,
+)
 VS30_FIELD, H, VSH = options.velocity_fields(of="VS30")
 F0 = Field("F0_FIELD", "Field of f0 (Hz)", "f0_hz", of="HVSR")
 RELIABLE = Field("RELIABLE_FIELD", "Field that marks a reliable curve", "reliable", of="HVSR")
@@ -80,6 +88,9 @@ class Mops(Algorithm):
     Geological map: its boundaries hold. Polygons with one name are one unit, which takes the factors of its stations'
     mean, raised to cover each station. A unit without a station is not assessed.
 
+    Estimated velocities: a site marked in the field estimated is left out if a measured profile is within 500 m, or
+    in its geological unit. n_estim counts those that a polygon rests on.
+
     Instability: an index over 2 gives 3052, and over 15 gives 3053; a landslide gives 30AM; both give 3070.
 
     Units: m, m², m/s and Hz, whatever the CRS.
@@ -95,6 +106,7 @@ class Mops(Algorithm):
             options.MIN_AREA,
             options.MAX_DISTANCE,
             options.CLOSE_DISTANCE,
+            MEASURED_DISTANCE,
             F0_CLASSES,
             F0_MIN,
             F0_MAX,
@@ -119,8 +131,8 @@ class Mops(Algorithm):
 
     def compute(self, run: Run) -> None:
         plane = run.plane_of(run.table(VS30))
-        stations, names = _stations(run, plane)
         frequencies, geology = _frequencies(run, plane), _geology(run, plane)
+        stations, names = _stations(run, plane, geology)
         area = options.study_area(run, plane) or (geometry.union(unit.ground for unit in geology) if geology else None)
         domain = options.domain(run, run.table(VS30), stations.xy, area)
         if geology:
@@ -151,7 +163,7 @@ class Mops(Algorithm):
             )
 
 
-def _stations(run: Run, plane: Plane) -> tuple[Stations, np.ndarray]:
+def _stations(run: Run, plane: Plane, geology: list[GeologicalUnit]) -> tuple[Stations, np.ndarray]:
     sites, table = run.table(VS30), options.factor_table(run)
     vs30_ms, vsh_ms = (sites.numbers(run.column(sites, field))[0] for field in (VS30_FIELD, VSH))
     if not table.by_thickness and np.isnan(vs30_ms).all() and np.isfinite(vsh_ms).any():
@@ -167,7 +179,18 @@ def _stations(run: Run, plane: Plane) -> tuple[Stations, np.ndarray]:
     )
     what = "H and VsH" if table.by_thickness else "Vs30"
     rows, xy = usable_surveys(run, sites, plane, velocities.can_be_zoned(table), what, ignoring="amplification")
-    return Stations(xy, velocities.take(rows), table, Rule(run[options.RULE])), np.array(site_names(sites))[rows]
+    names, is_estimated = np.array(site_names(sites)), sites.flags("estimated")
+    unit = geometry.locate([each.ground for each in geology], xy)
+    beaten = outranked(xy, is_estimated[rows], unit, max(run[MEASURED_DISTANCE], run[options.CLOSE_DISTANCE]))
+    if beaten.any():
+        run.log.warn(
+            "Estimated velocities left out, since a measured profile is near or in the same unit: {sites}.",
+            sites=listed(names[rows[beaten]]),
+        )
+    rows, xy = rows[~beaten], xy[~beaten]
+    run.facts.pop("estimated_sites", None)
+    run.facts.update({"estimated_sites": str(is_estimated[rows].sum())} if is_estimated[rows].any() else {})
+    return Stations(xy, velocities.take(rows), table, Rule(run[options.RULE]), is_estimated[rows]), names[rows]
 
 
 def _frequencies(run: Run, plane: Plane) -> frequency.Frequencies | None:

@@ -1,10 +1,12 @@
 from __future__ import annotations
 
 from dataclasses import fields
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core import velocity
+from ...core.arrays import Bools, Floats, Ints, count_by_group
 from ...core.messages import InputError
 from ...core.velocity import Profile, SiteVelocities
 from .. import options
@@ -30,6 +32,7 @@ SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITE
 LAYER_ID = Field("LAYER_ID_FIELD", "Field of the site's name in the layers", "site_id", of="LAYERS")
 THICKNESS = Field("THICKNESS_FIELD", "Field of the thickness (m)", "thick_m", of="LAYERS")
 VS = Field("VS_FIELD", "Field of Vs (m/s)", "vs_ms", of="LAYERS")
+LAYER_FIELDS = (LAYER_ID, THICKNESS, VS)
 VS30, H, VSH = options.velocity_fields(of="SITES")
 OUTPUT = LayerOutput("OUTPUT", "Sites with Vs30")
 
@@ -47,7 +50,8 @@ class VsProfile(Algorithm):
     and the category always follow the 800 m/s of NTC 2018.
 
     Units: m and m/s. List each site's layers from the top down, and leave the half-space's thickness empty. A site
-    without layers keeps its own vs30_ms, or h_m and vsh_ms. A line stays a line.
+    without layers keeps its own vs30_ms, or h_m and vsh_ms. A line stays a line. Layers or sites marked in the field
+    estimated give a result that is marked too.
 
     Limits: a profile shorter than 30 m is extended with its last layer. That, and a marked velocity inversion, go in
     the notes. Vs,eq under 100 m/s has no category.
@@ -70,7 +74,7 @@ class VsProfile(Algorithm):
 
     def compute(self, run: Run) -> None:
         step = SiteStep.start(run, run.table(SITES))
-        layers = _layers_by_site(step)
+        layers, is_estimated = _layers_by_site(step)
         has_layers = [site in layers for site in range(step.table.n_rows)]
         if not layers and run.column(step.table, VSH) is None:
             run.column(step.table, VS30, required=True)
@@ -92,16 +96,40 @@ class VsProfile(Algorithm):
             except InputError as error:
                 step.findings.reject(site, "{fault}", fault=error.message)
         columns = {item.name: [getattr(result, item.name) for result in results] for item in fields(SiteVelocities)}
-        run.put_table(OUTPUT, step.finish(columns)[0], style="vs30")
+        for site in np.flatnonzero(is_estimated):
+            step.findings.note(site, "the velocities are estimated, not measured")
+        table = step.finish(columns)[0]
+        run.put_table(OUTPUT, table.with_results({"estimated": is_estimated.astype(int)}), style="vs30")
 
 
-def _layers_by_site(step: SiteStep) -> dict[int, list[tuple[float, float]]]:
+class VelocityLayers(NamedTuple):
+    site: Ints  # of each row; -1 for one that is left out
+    thickness_m: Floats
+    vs_ms: Floats
+    is_estimated: Bools  # of each site
+
+
+def velocity_layers(step: SiteStep) -> VelocityLayers:
+    """A site that has both measured and estimated layers takes the measured ones."""
+    rows, n_sites = step.run.table(LAYERS), step.table.n_rows
+    site, estimated = step.join(SITE_ID, rows, LAYER_ID), rows.flags("estimated")
+    has_measured, has_estimated = (count_by_group(site[kind], n_sites) > 0 for kind in (~estimated, estimated))
+    for both in np.flatnonzero(has_measured & has_estimated):
+        step.findings.note(both, "its estimated layers are left out, since it has measured ones")
+    site = np.where(estimated & has_measured[site], -1, site)
+    thickness_m, vs_ms = (step.joined_numbers(rows, site, field, required=True) for field in (THICKNESS, VS))
+    return VelocityLayers(site, thickness_m, vs_ms, has_estimated & ~has_measured)
+
+
+def _layers_by_site(step: SiteStep) -> tuple[dict[int, list[tuple[float, float]]], Bools]:
+    """Also whether each site's velocities are estimated: its layers say so, or else the site itself."""
+    is_estimated = step.table.flags("estimated")
     if step.run[LAYERS] is None:
-        return {}
-    rows = step.run.table(LAYERS)
-    sites = step.join(SITE_ID, rows, LAYER_ID)
-    thickness_m, vs_ms = (step.joined_numbers(rows, sites, field, required=True) for field in (THICKNESS, VS))
+        return {}, is_estimated
+    given = velocity_layers(step)
     layers: dict[int, list[tuple[float, float]]] = {}
-    for row in np.flatnonzero(sites >= 0):
-        layers.setdefault(sites[row], []).append((thickness_m[row], vs_ms[row]))
-    return layers
+    for row in np.flatnonzero(given.site >= 0):
+        layers.setdefault(given.site[row], []).append((given.thickness_m[row], given.vs_ms[row]))
+    if step.run.table(LAYERS).find("estimated") is not None:
+        is_estimated[list(layers)] = given.is_estimated[list(layers)]
+    return layers, is_estimated

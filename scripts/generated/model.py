@@ -27,6 +27,7 @@ _INPUTS = {
     "AG": (4, 5), "MAGNITUDE": (4, 8), "TABLE": (0, 3), "TABLE_FILE": (0, 4), "RULE": (0, 5), "METHOD": (4, 9),
     "WATER_DEPTH": (4, 10), "GEOLOGY": (0, 9), "LANDSLIDES": (0, 12), "BUILT_UP": (0, 15), "CELL_SIZE": (0, 10),
     "MIN_AREA": (0, 11), "TITLE": (4, 15), "SCALE": (4, 16), "PAPER": (4, 17), "BASE_MAP": (4, 18),
+    "GRID": (4, 6), "DEM": (0, 16),
 }  # fmt: skip
 _NEEDED = ("VS_LAYERS", "HVSR", "CPT_SITES", "CPT_READINGS")
 _ZONING = {"VS30": "factors.OUTPUT", "AREA": "area.OUTPUT"}
@@ -50,6 +51,7 @@ _STEPS: dict[str, tuple[str, tuple[float, float], dict[str, Any], dict[str, str]
         {"INPUT": "cones.OUTPUT", "AREA": "area.OUTPUT"},
         {"ZONES": "Liquefaction zones", "OUTPUT": "Liquefaction index"},
     ),
+    "settlement": ("settlementmap", (2.8, 13.9), {"INPUT": "cones.OUTPUT", "AREA": "area.OUTPUT"}, {}),
     "mops": ("mops", (1.2, 12.5), {**_ZONING, "LIQUEFACTION": "liquefaction.ZONES"}, {"OUTPUT": "MOPS"}),
     "effects": (
         "localeffects",
@@ -64,6 +66,7 @@ _STEPS: dict[str, tuple[str, tuple[float, float], dict[str, Any], dict[str, str]
             "MOPS": "mops.OUTPUT",
             "LOCAL_EFFECTS": "effects.OUTPUT",
             "LPI_ZONES": "liquefaction.ZONES",
+            "SETTLEMENT_ZONES": "settlement.ZONES",
             "VS_SITES": "factors.OUTPUT",
             "CPT_SITES": "cones.OUTPUT",
         },

@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
 from shapely.geometry import Point
 
-from support import SHARED, assert_tiles, band, layer, points, read_csv, readings, row_at, run, sounding
+from support import SHARED, assert_tiles, band, layer, pdf_text, points, read_csv, readings, row_at, run, sounding
 
 ALAMEDA = SHARED / "cases/alameda"
 SHAKING = {"AMAX": 0.25, "MAGNITUDE": 6.14}
@@ -33,6 +33,32 @@ def test_alameda_indices(alameda):
         "no water depth" in row["status"] and row["lpi"] is None for name, row in ours.items() if name not in expected
     )
     assert len(ours) == 26
+
+
+@pytest.mark.shared
+@pytest.mark.parametrize("name", ["lsn", "sett_cm"])
+def test_alameda_settlements(alameda, name):
+    expected = {row["site_id"]: float(row[name]) for row in read_csv(ALAMEDA / "expected_indices.csv")}
+    ours = {site: alameda.by_id()[site][name] for site in expected}
+    print(
+        name,
+        {
+            site: (round(100 * (ours[site] / expected[site] - 1), 1), round(ours[site] - expected[site], 2))
+            for site in ours
+        },
+    )
+    assert ours == pytest.approx(expected, rel=0.1, abs=0.5)
+
+
+@pytest.mark.shared
+def test_alameda_is_the_same_in_degrees(alameda):
+    import processing
+
+    sites = processing.run(
+        "native:reprojectlayer", {"INPUT": alameda["OUTPUT"], "TARGET_CRS": "EPSG:4326", "OUTPUT": "memory:"}
+    )
+    again = run("liquefactioncpt", SITES=sites["OUTPUT"], READINGS=str(ALAMEDA / "readings.csv"), **SHAKING)
+    assert [{**row, "shape": 0} for row in again.rows()] == [{**row, "shape": 0} for row in alameda.rows()]
 
 
 @pytest.mark.shared
@@ -119,3 +145,88 @@ def test_a_selection_and_unsaved_edits_are_honoured(qgis_new_project):
     (row,) = run("liquefactioncpt", SITES=selected, READINGS=readings(sounding("S0"), sounding("S1")), **SHAKING).rows()
     sites.rollBack()
     assert (row["site_id"], row["lpi"]) == ("S1", 0)
+
+
+def three_soils(name, **samples):
+    """Sand to 3 m, soft clay to 10 m, then sand. A sample is one value for every reading."""
+    columns = sounding(
+        name, lambda z: np.where((z > 3) & (z <= 10), 0.5, 5.0), lambda z: np.where((z > 3) & (z <= 10), 22.0, 25.0)
+    )
+    return {**columns, **{field: [value] * 200 for field, value in samples.items()}}
+
+
+def test_dry_sand_and_clay_settle_only_where_their_inputs_are_given():
+    sites = points([(0, 0)] * 3, gwt_m=[3.05] * 3)
+    cones = readings(
+        three_soils("S0", n1_60="10", pi="40", e0=1.2),
+        three_soils("S1", n1_60="R", pi="NP", e0=-9999.0),
+        three_soils("S2", n1_60=None, pi=None, e0=None),
+    )
+    given, odd, bare = run("liquefactioncpt", SITES=sites, READINGS=cones, **SHAKING).rows()
+    assert given["dry_cm"] == pytest.approx(0.0012 * 305)  # the table's 0.12 %, over the ground above the water
+    assert given["clay_cm"] > 1
+    assert given["total_cm"] == pytest.approx(given["sett_cm"] + given["dry_cm"] + given["clay_cm"])
+    assert (odd["status"], odd["dry_cm"], odd["clay_cm"], odd["lpi"]) == ("ok", None, 0, given["lpi"])
+    assert "'R'" in odd["notes"]
+    assert (bare["dry_cm"], bare["clay_cm"], bare["total_cm"]) == (None, None, pytest.approx(given["sett_cm"]))
+    assert "soft clay lack" in bare["notes"]
+    for_all = run("liquefactioncpt", SITES=sites, READINGS=cones, N1_60=10, PI=40, E0=1.2, **SHAKING).rows()[2]
+    assert for_all["total_cm"] == pytest.approx(given["total_cm"])
+    strong = run("liquefactioncpt", SITES=sites, READINGS=cones, AMAX=0.45, MAGNITUDE=6).rows()[0]
+    assert (strong["dry_cm"], strong["clay_cm"], "ends at 0.4 g" in strong["notes"]) == (None, None, True)
+    plain = run(
+        "liquefactioncpt", SITES=points([(0, 0)], gwt_m=[3.05]), READINGS=readings(three_soils("S0")), PI=40, **SHAKING
+    )
+    assert (plain.rows()[0]["clay_cm"], plain.rows()[0]["notes"], "E0" in plain.warnings) == (None, None, True)
+
+
+def test_ranges_give_the_index_at_their_ends_and_flag_a_change_of_class():
+    cones = readings(sounding("S0", 6.0, 30.0), sounding("S1", 1.5, 8.0), sounding("S2", bottom_m=2.4))
+
+    def computed(gwt_m, **options):
+        return run("liquefactioncpt", SITES=points([(0, 0)] * 3, gwt_m=[gwt_m] * 3), READINGS=cones, **options)
+
+    result = computed(2.0, WATER_RANGE=1, AMAX_RANGE=20, MAGNITUDE_RANGE=0.3, **SHAKING)
+    marginal, loose, short = result.rows()
+    mild, harsh = computed(3.0, AMAX=0.2, MAGNITUDE=5.84).rows(), computed(1.0, AMAX=0.3, MAGNITUDE=6.44).rows()
+    assert (marginal["lpi_low"], marginal["lpi_high"]) == pytest.approx((mild[0]["lpi"], harsh[0]["lpi"]))
+    assert (marginal["unsure"], loose["unsure"], short["lpi_low"]) == (1, 0, 0)
+    assert "the class changes" in marginal["notes"]
+    assert "lpi_low" not in mild[0]
+    assert run("liquefactioncpt", SITES=result["OUTPUT"], READINGS=cones, **SHAKING).rows()[0]["unsure"] is None
+
+
+def test_a_page_for_each_sounding_that_has_a_result(tmp_path):
+    sites = points([(0, 0)] * 3, site_id=["$x^$ & è", "B", "C"], gwt_m=[1.0, None, -1.0])
+    cones = readings(three_soils("$x^$ & è"), sounding("B", bottom_m=12), sounding("C"))
+    result = run(
+        "liquefactioncpt",
+        SITES=sites,
+        READINGS=cones,
+        WATER_DEPTH=2,
+        AMAX_RANGE=10,
+        PAGES=str(tmp_path / "p.pdf"),
+        **SHAKING,
+    )
+    text = pdf_text(result["PAGES"])
+    assert text.count("Verifica a liquefazione") == 2
+    expected = (
+        "$x^$ & è",
+        "falda a 1,00 m (misurata)",
+        "falda a 2,00 m (assunta)",
+        "amax 0,250 g",
+        "Mw 6,14",
+        "stops at 12 m",
+    )
+    expected += (
+        "qc (MPa)",
+        "fs (kPa)",
+        "sabbia limosa",
+        "CSR e CRR",
+        "Fattore di sicurezza",
+        "IL cumulato",
+        "Nkt 15",
+        "amax ± 10 %",
+    )
+    assert [words for words in expected if words not in text] == []
+    assert f"IL {result.rows()[0]['lpi']:.1f}".replace(".", ",") in text

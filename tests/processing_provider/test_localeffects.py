@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 
 from support import assert_tiles, at, lattice, layer, points, rectangle, refusal, row_at, run
 
@@ -72,3 +73,18 @@ def test_cones_give_the_index_that_the_mops_lack():
     cones = points(xy, lpi=np.where(np.arange(25) == 12, 9.0, 0.0), soft_m=[0.0] * 25)
     rows = run("localeffects", MOPS=layer(STRIPS[:1], tipo_z=[2001], fa_pga=[1.5]), CPT_SITES=cones).rows()
     assert [row_at(rows, at(*place))["level"] for place in xy[[12, 0]]] == [3, 2]
+
+
+@pytest.mark.parametrize("field", ["sett_cm", "total_cm"])
+def test_settlement_over_ten_centimetres_calls_for_level_3(field):
+    xy = lattice(3, 400.0)
+    zones = run("mops", VS30=points(xy, vs30_ms=[250.0] * 9))["OUTPUT"]
+    cones = points(xy, lpi=[0.0] * 9, **{"sett_cm": [1.0] * 9, field: [12.0, 10.0] + [3.0] * 7})
+    effects = run("localeffects", MOPS=zones, CPT_SITES=cones).rows()
+    assert [row_at(effects, at(*place))["level"] for place in xy] == [3] + [2] * 8
+    assert "settlement over 10 cm" in row_at(effects, at(0, 0))["reason"]
+    assert {
+        row["level"] for row in run("localeffects", MOPS=zones, CPT_SITES=cones, SETTLEMENT_THRESHOLD=12).rows()
+    } == {2}
+    mapped = run("settlementmap", INPUT=cones).rows("ZONES")
+    assert [row_at(mapped, at(*place))["sett_class"] for place in xy[[0, 8]]] == [3, 1]

@@ -55,7 +55,7 @@ def test_results_load_styled_and_with_aliases(tmp_path, sites, file):
     assert "Liquefaction index (Iwasaki)" in layers["ZONES"].attributeAliases().values()
 
 
-@pytest.mark.parametrize("file", ["mops.gpkg", "mops.shp"])
+@pytest.mark.parametrize("file", ["mops.gpkg", "mops.shp", "mops.v1.2.gpkg"])
 def test_a_file_carries_its_style_and_provenance(tmp_path, sites, file):
     reopened = QgsVectorLayer(run("mops", VS30=sites, RULE=2, OUTPUT=str(tmp_path / file))["OUTPUT"])
     reopened.loadDefaultMetadata()

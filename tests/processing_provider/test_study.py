@@ -12,6 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from grounds import dem_file, elevations, grid_file, scarp
 from support import (
     Feedback,
     assert_tiles,
@@ -38,7 +39,7 @@ def stored(folder, name):
 
 
 def sheets(folder):
-    return sorted(int(path.name[:2]) for path in folder.glob("*.pdf"))
+    return sorted(int(path.name[:2]) for path in folder.glob("[0-9]*.pdf"))
 
 
 @pytest.fixture
@@ -54,9 +55,11 @@ def small():
 
 def test_the_demo_gives_every_file_and_says_where(demo):
     folder, printed = demo
-    assert sheets(folder) == list(range(1, 10))
+    assert sheets(folder) == list(range(1, 11))
     assert all((folder / name).is_file() for name in ("study.gpkg", "study.qgz"))
-    assert all(np.isfinite(band(folder / f"{name}.tif")).any() for name in ("vs30", "lpi", "lpi_probability"))
+    assert all(
+        np.isfinite(band(folder / f"{name}.tif")).any() for name in ("vs30", "lpi", "lpi_probability", "settlement")
+    )
     assert "The maps are in" in printed
     assert "100 - done" in printed
 
@@ -64,7 +67,7 @@ def test_the_demo_gives_every_file_and_says_where(demo):
 def test_the_examples_zones_honour_every_survey(demo):
     folder, _ = demo
     area = stored(folder, "study_area")[0]["shape"]
-    for name in ("mops", "liquefaction", "local_effects"):
+    for name in ("mops", "liquefaction", "local_effects", "settlement"):
         assert_tiles([row["shape"] for row in stored(folder, name)], area)
     zones, stations, cones = (stored(folder, name) for name in ("mops", "vs_sites", "cpt_sites"))
     assert (len(stations), len(cones), sum(zone["n_sites"] for zone in zones)) == (21, 300, 21)
@@ -77,7 +80,7 @@ def test_the_examples_zones_honour_every_survey(demo):
     assert {cone["lpi_class"] for cone in cones} == {0, 1, 2, 3, 4}
     for cone in cones:
         assert cone["amax_g"] == pytest.approx(0.205 * (row_at(zones, cone["shape"])["fa_pga"] or 1.5))
-        assert cone["lpi"] <= 2 or row_at(effects, cone["shape"])["level"] == 3
+        assert (cone["lpi"] <= 2 and cone["total_cm"] <= 10) or row_at(effects, cone["shape"])["level"] == 3
 
 
 def test_the_model_agrees_with_the_study_and_loads_its_results_styled(demo, example_inputs, provider, tmp_path):
@@ -118,7 +121,7 @@ def test_each_cone_takes_the_factor_at_its_place_or_the_tables_largest(small, tm
     ).rows()[1]
     assert east["lpi"] == pytest.approx(alone["lpi"])
     assert len(stored(tmp_path, "cpt_profiles")) == 600
-    assert sheets(tmp_path) == [1, 3, 4, 5, 6, 7, 8, 9]
+    assert sheets(tmp_path) == [1, 3, 4, 5, 6, 7, 8, 9, 10]
 
     # Without the cones, their maps from the earlier run must go.
     run("study", VS_SITES=small["VS_SITES"], FOLDER=str(tmp_path), **SHAKING)
@@ -158,7 +161,7 @@ def test_in_the_background_with_layouts_on_the_main_thread(small, provider, tmp_
         time.sleep(0.01)
     assert outcome[0]
     assert outcome[1]["FOLDER"] == str(tmp_path)
-    assert len(sheets(tmp_path)) == 8
+    assert len(sheets(tmp_path)) == 9
 
 
 @pytest.mark.parametrize("cancel_at", [20, 80])
@@ -199,3 +202,40 @@ def test_a_study_that_cannot_go_on_names_the_remedy(small):
 
 def test_cones_need_their_readings(small):
     assert "CPT_READINGS" in refusal("study", **{**small, "CPT_READINGS": None})
+
+
+def test_with_the_grid_each_site_takes_its_own_ag(small, tmp_path):
+    surveys, grid, folder = {**small, "AG": None}, grid_file(tmp_path), tmp_path / "study"
+    assert all(words in refusal("study", **surveys) for words in ("spettri2008", "give AG"))
+    expected = [row["ag_g"] for row in run("ntchazard", INPUT=small["CPT_SITES"], GRID=grid).rows()]
+    run("study", FOLDER=str(folder), **surveys)
+    cones = stored(folder, "cpt_sites")
+    assert len(set(expected)) == 3
+    assert [cone["amax_g"] for cone in cones] == pytest.approx(np.multiply(expected, [1.5, 1.3, 1.5]))
+    assert stored(folder, "vs_sites")[3]["ag_g"] == expected[0]
+    assert "con ag di ogni sito tra" in pdf_text(folder / "08_liquefazione.pdf")
+    assert "NTC 2018" in pdf_text(folder / "spettro_di_riferimento.pdf")
+
+    run("study", FOLDER=str(folder), REFERENCE=1, **small)
+    assert {cone["ag_g"] for cone in stored(folder, "cpt_sites")} == {0.2}
+    assert max(row["se_g"] for row in stored(folder, "reference_spectrum")) == pytest.approx(0.2 * 2.70745)
+    assert "0,2 g × FA PGA" in pdf_text(folder / "08_liquefazione.pdf")
+    run("study", FOLDER=str(folder), **small)
+    assert not (folder / "spettro_di_riferimento.pdf").exists()
+
+
+def test_a_study_with_wells_a_dem_ranges_and_pages(small, tmp_path):
+    more = {
+        "CPT_SITES": points([(0, 400), (800, 400), (400, 400)], falda=[1.0, None, None]),
+        "WELLS": points([(800, 400)], gwt_m=[3.0]),
+        "DEM": dem_file(tmp_path / "dem.tif", elevations(scarp(60, 25), 10, 1200), 10),
+    }
+    run("study", FOLDER=str(tmp_path), GWT_FIELD="falda", SOUNDING_PAGES=True, WATER_RANGE=1, **{**small, **more})
+    cones = stored(tmp_path, "cpt_sites")
+    assert [(cone["gwt_m"], cone["gwt_est"]) for cone in cones] == [(1, 0), (3, 1), (2, 1)]
+    assert all(cone["lpi_low"] < cone["lpi"] < cone["lpi_high"] for cone in cones)
+    assert np.nanmax(band(tmp_path / "water_depth.tif")) == pytest.approx(3, abs=0.1)
+    assert "slope over" in row_at(stored(tmp_path, "local_effects"), at(60, 400))["reason"]
+    assert pdf_text(tmp_path / "prove_cpt.pdf").count("(stimata)") == 2
+    assert "pendio di oltre 15°" in pdf_text(tmp_path / "09_effetti_locali.pdf")
+    assert "Non comprende: sabbie asciutte, argille tenere" in pdf_text(tmp_path / "10_cedimenti.pdf")

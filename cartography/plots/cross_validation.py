@@ -1,4 +1,4 @@
-"""Plots. They use no pyplot, whose global state is not safe in a background thread."""
+"""The plot of an interpolation."""
 
 from __future__ import annotations
 
@@ -6,10 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.interpolation.surface import Surface
-
-_POINTS, _MODEL = "#1F4FBF", "#D7191C"
+from ...core.arrays import Floats
+from ...core.interpolation.surface import Surface
+from .pages import BLUE, RED, plain
 
 
 def save_cross_validation(path: Path, surface: Surface, estimated: Floats, quantity: str) -> None:
@@ -23,17 +22,15 @@ def save_cross_validation(path: Path, surface: Surface, estimated: Floats, quant
         left.text(0.5, 0.5, "I valori sono tutti uguali", ha="center", transform=left.transAxes)
     else:
         lag_m = np.linspace(0, 1.1 * surface.measured.lag_m.max(), 200)
-        left.plot(surface.measured.lag_m, surface.measured.semivariance, "o", color=_POINTS, label="Sperimentale")
-        left.plot(lag_m, surface.variogram(lag_m), color=_MODEL, label="Modello esponenziale, tarato sugli errori")
+        left.plot(surface.measured.lag_m, surface.measured.semivariance, "o", color=BLUE, label="Sperimentale")
+        left.plot(lag_m, surface.variogram(lag_m), color=RED, label="Modello esponenziale, tarato sugli errori")
         left.set(xlim=(0, None), ylim=(0, None))
         left.legend(loc="lower right")
 
     rmse = float(np.sqrt(np.mean((estimated - surface.values) ** 2)))
-    name = quantity.replace("$", r"\$")  # two dollars would start a formula
-    right.plot(
-        surface.values, estimated, ".", color=_POINTS, alpha=0.25 if len(estimated) > 500 else 1.0, rasterized=True
-    )
-    right.axline((surface.values[0],) * 2, slope=1, color=_MODEL, linewidth=1)
+    name = plain(quantity)
+    right.plot(surface.values, estimated, ".", color=BLUE, alpha=0.25 if len(estimated) > 500 else 1.0, rasterized=True)
+    right.axline((surface.values[0],) * 2, slope=1, color=RED, linewidth=1)
     right.set(title=f"Validazione incrociata: RMSE {rmse:.3g}", xlabel=f"{name}, misurato", ylabel=f"{name}, stimato")
     right.set_aspect("equal", adjustable="datalim")
     figure.savefig(path, dpi=150)

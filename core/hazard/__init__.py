@@ -1,0 +1,1 @@
+"""The seismic action of NTC 2018, and Emilia-Romagna's reference."""

@@ -1,0 +1,189 @@
+"""What the algorithms of liquefaction from cones, SPT and Vs share: shaking, water, ranges and outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Callable
+
+import numpy as np
+
+from ...cartography.plots.pages import save_pages
+from ...cartography.plots.sounding import SiteSummary, sounding_page
+from ...core.arrays import Floats
+from ...core.liquefaction.assessment import Conditions, Indices
+from ...core.liquefaction.exclusions import Exclusions
+from ...core.liquefaction.index import index_class
+from ...core.liquefaction.ranges import Ranges, index_bounds
+from ...core.messages import InputError, Message
+from ...core.shaking import MAGNITUDE_RANGE, MAX_SURFACE_AMAX_G, acceleration_fault, magnitude_fault
+from .. import options
+from ..framework.parameters import TABLE, Field, FileOutput, LayerOutput, Number, Switch
+from ..framework.run import Run
+from ..framework.sites import SiteStep, captions_of
+from ..framework.table import Column, Table
+from . import surveys
+
+AMAX = Number("AMAX", "Peak acceleration at the surface, amax (g)", optional=True)
+AMAX_FIELD = Field("AMAX_FIELD", "Field of amax (g), instead", advanced=False, of="SITES")
+MAGNITUDE = Number("MAGNITUDE", "Moment magnitude", optional=True)
+MAGNITUDE_FIELD = Field("MAGNITUDE_FIELD", "Field of the magnitude, instead", advanced=False, of="SITES")
+CONDITIONS = (AMAX, AMAX_FIELD, MAGNITUDE, MAGNITUDE_FIELD, surveys.WATER_DEPTH)
+RANGES = (
+    Number("WATER_RANGE", "Range of the depth to water (± m)", optional=True, advanced=True, most=20),
+    Number("AMAX_RANGE", "Range of amax (± %)", optional=True, advanced=True, most=90),
+    Number("MAGNITUDE_RANGE", "Range of the magnitude (±)", optional=True, advanced=True, most=2),
+)
+NTC_EXCLUSIONS = Switch("NTC_EXCLUSIONS", "Apply the exclusion rules of NTC 2018", True, advanced=True)
+REGIONAL_EXCLUSIONS = Switch("REGIONAL_EXCLUSIONS", "Apply the exclusion rules of DAL 112/2007", False, advanced=True)
+PROFILES = LayerOutput("PROFILES", "Profiles with depth", optional=True, kind=TABLE)
+PAGES = FileOutput("PAGES", "A page for each sounding", optional=True, file_filter=options.PAGE_FILES)
+
+# In the order of `Excluded`.
+_WHY_EXCLUDED = np.array(
+    [None, "site excluded", "above the water table", "clay-like", "too dense", "DAL 112/2007"], dtype=object
+)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """One method, ready to run on the step's sites."""
+
+    method: str
+    test: str  # cpt, spt or vs
+    sites: Conditions
+    result: Indices
+    index_of: Callable[[Any], Floats]  # the same under other conditions
+    own_columns: Callable[[Any], Mapping[str, Column]]  # of its profiles
+    assumptions: Sequence[str]  # for its pages, in Italian
+    magnitude_range: tuple[float, float] = MAGNITUDE_RANGE
+
+
+def exclusions(run: Run) -> Exclusions:
+    return Exclusions(run[NTC_EXCLUSIONS], run[REGIONAL_EXCLUSIONS])
+
+
+def wants_profiles(run: Run) -> bool:
+    return run[PROFILES] is not None or run[PAGES] is not None
+
+
+def conditions(step: SiteStep) -> Conditions:
+    run = step.run
+    amax_g = _by_site(
+        step, AMAX, AMAX_FIELD, "amax_g", lambda value: acceleration_fault(AMAX.name, value, MAX_SURFACE_AMAX_G)
+    )
+    magnitude = _by_site(
+        step, MAGNITUDE, MAGNITUDE_FIELD, "magnitude", lambda value: magnitude_fault(MAGNITUDE.name, value)
+    )
+    if run[AMAX_FIELD] is None or run[AMAX_FIELD].lower() != "amax_g":  # the sites' amax_g is not what is used
+        run.facts.pop("ag_g", None)
+        run.facts.pop("ag_range_g", None)
+    return Conditions(surveys.water_depth(step), amax_g, magnitude)
+
+
+def _by_site(
+    step: SiteStep, number: Number, field: Field, fact: str, fault: Callable[[float], Message | None]
+) -> Floats:
+    run = step.run
+    if run[field] is not None:
+        run.facts.pop(fact, None)
+        return step.numbers(field)
+    if run[number] is None:
+        raise InputError(
+            "Give {number} or {field}: shaking and magnitude have no default.", number=number.name, field=field.name
+        )
+    options.refuse(fault(run[number]))
+    run.facts[fact] = str(run[number])
+    return np.full(step.table.n_rows, run[number])
+
+
+def deliver(step: SiteStep, output: LayerOutput, analysis: Analysis, own_results: Mapping[str, Column]) -> None:
+    run, result = step.run, analysis.result
+    run.facts.update(liquefaction_method=analysis.method, liquefaction_test=analysis.test)
+    results = {
+        "lpi": result.lpi,
+        "lpi_sonmez": result.lpi_sonmez,
+        "lpi_class": index_class(result.lpi),
+        **own_results,
+        "end_m": result.end_m,
+        "tested_pct": result.tested_pct,
+        **_within_ranges(step, analysis),
+    }
+    table, ok = step.finish(results)
+    run.put_table(output, table, style="lpi")
+    if result.profiles is None:
+        return
+    profiles = result.profiles.take(ok[result.profiles.site])
+    if run[PROFILES] is not None:
+        run.put_table(PROFILES, _profile_table(profiles, step.table.texts(step.id_column), analysis))
+    if run[PAGES] is not None:
+        captions = captions_of(run, table, step.id_column)
+        pages = [
+            partial(sounding_page, captions[site], profiles.of_site(site), summary)
+            for site, summary in enumerate(_summaries(step, analysis, results))
+            if ok[site]
+        ]
+        run.outputs[PAGES.name] = partial(save_pages, pages=pages, monitor=run.log.part(0.5, 1.0))
+
+
+def _ranges(run: Run) -> Ranges:
+    return Ranges(*(run[each] or 0.0 for each in RANGES))
+
+
+def _within_ranges(step: SiteStep, analysis: Analysis) -> dict[str, Column]:
+    run = step.run
+    if all(run[each] is None for each in RANGES):
+        return step.outdated(("lpi_low", "lpi_high", "unsure"))
+    low, high = index_bounds(
+        *(analysis.index_of, analysis.sites, analysis.result.lpi),
+        *(_ranges(run), analysis.magnitude_range, run.log.part(0.3, 0.5)),
+    )
+    unsure = index_class(low) != index_class(high)
+    for site in np.flatnonzero(unsure):
+        step.findings.note(
+            site,
+            "the class changes within the ranges: the index goes from {low:.1f} to {high:.1f}",
+            low=low[site],
+            high=high[site],
+        )
+    return {"lpi_low": low, "lpi_high": high, "unsure": unsure.astype(int)}
+
+
+def _profile_table(profiles: Any, ids: list[str | None], analysis: Analysis) -> Table:
+    same_name = ("csr", "crr75", "msf", "k_sigma", "crr", "fos", "lpi_share")
+    columns = {
+        "site_id": np.array(ids, dtype=object)[profiles.site],
+        "depth_m": profiles.depth_m,
+        "sv_kpa": profiles.sigma_kpa,
+        "sv_eff_kpa": profiles.sigma_eff_kpa,
+        **{name: getattr(profiles, name) for name in same_name},
+        "excluded": _WHY_EXCLUDED[profiles.excluded],
+        "top_m": profiles.top_m,
+        "bottom_m": profiles.bottom_m,
+    }
+    columns.update(analysis.own_columns(profiles))
+    return Table.new(PROFILES.name, {name: columns[name] for name in sorted(columns, key=_PROFILE_ORDER.index)})
+
+
+# New fields go last, for those who read them by position.
+_PROFILE_ORDER = (
+    *("site_id", "depth_m", "qt_mpa", "n_spt", "vs_ms", "sv_kpa", "sv_eff_kpa", "ic", "soil_zone", "qc1ncs"),
+    *("fines_pct", "n60", "n1_60", "n1_60cs", "vs1_ms", "csr", "crr75", "msf", "k_sigma", "crr", "fos", "lpi_share"),
+    *("cu_kpa", "excluded", "top_m", "bottom_m", "ru", "ev_pct"),
+)
+
+
+def _summaries(step: SiteStep, analysis: Analysis, results: Mapping[str, Column]) -> list[SiteSummary]:
+    run, sites = step.run, analysis.sites
+    own_water = np.isfinite(step.numbers(surveys.GWT))
+    water = np.select([~own_water, step.table.flags("gwt_est")], ["assunta", "stimata"], "misurata")
+    figures = {name: np.array(values, dtype=float) for name, values in results.items()}
+    return [
+        SiteSummary(
+            *(analysis.method, analysis.test, analysis.assumptions, exclusions(run), _ranges(run)),
+            *(sites.amax_g[site], sites.magnitude[site], sites.gwt_m[site], water[site]),
+            {name: values[site] for name, values in figures.items()},
+        )
+        for site in range(step.table.n_rows)
+    ]

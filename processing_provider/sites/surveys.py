@@ -1,0 +1,153 @@
+"""Cones, SPT and the soil's description, from users' tables into the arrays of `core`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats, Ints
+from ...core.liquefaction import spt
+from ...core.liquefaction.exclusions import Exclusions
+from ...core.liquefaction.sampled import Assumptions
+from ...core.liquefaction.soundings import Readings
+from ...core.lithology import main_soil
+from ...formats.numbers import to_flag, without_voids
+from ...formats.survey_tables import is_refusal
+from ..framework.parameters import TABLE, Features, Field, Number
+from ..framework.run import Run
+from ..framework.sites import SiteStep
+from ..framework.table import Table
+
+WATER_DEPTH = Number("WATER_DEPTH", "Depth to water, for sites without one (m)", optional=True, most=500)
+SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITES")
+GWT = Field("GWT_FIELD", "Field of the depth to water (m)", "gwt_m", of="SITES", is_depth=True)
+
+READINGS = Features("READINGS", "Cone readings", types=(TABLE,))
+CONE = Field("CONE_FIELD", "Field of the kind of cone", "cone", of="SITES")
+AREA_RATIO = Field("AREA_RATIO_FIELD", "Field of the cone's area ratio", "area_ratio", of="SITES")
+PREDRILL = Field("PREDRILL_FIELD", "Field of the pre-drilled depth (m)", "predrill_m", of="SITES", is_depth=True)
+READING_ID = Field("READING_ID_FIELD", "Field of the site's name in the readings", "site_id", of="READINGS")
+DEPTH = Field("DEPTH_FIELD", "Field of the depth (m)", "depth_m", of="READINGS", is_depth=True)
+QC = Field("QC_FIELD", "Field of qc (MPa)", "qc_mpa", of="READINGS")
+FS = Field("FS_FIELD", "Field of fs (kPa)", "fs_kpa", of="READINGS")
+U2 = Field("U2_FIELD", "Field of u2 (kPa)", "u2_kpa", of="READINGS")
+CONE_FIELDS = (CONE, AREA_RATIO, PREDRILL, READING_ID, DEPTH, QC, FS, U2)
+
+SPT = Features("SPT", "SPT: a row a test", types=(TABLE,))
+SPT_ID = Field("SPT_ID_FIELD", "Field of the site's name in the SPT", "site_id", of="SPT")
+SPT_DEPTH = Field("SPT_DEPTH_FIELD", "Field of the depth of the test (m)", "depth_m", of="SPT", is_depth=True)
+BLOWS = Field("N_SPT_FIELD", "Field of N SPT", "n_spt", of="SPT")
+REFUSAL = Field("REFUSAL_FIELD", "Field that marks a refusal", "refusal", of="SPT")
+SPT_FIELDS = (SPT_ID, SPT_DEPTH, BLOWS, REFUSAL)
+
+FINES = Field("FINES_FIELD", "Field of the measured fines content (%)", "fines_pct")
+PLASTICITY = Field("PI_FIELD", "Field of the plasticity index", "pi")
+WEIGHT = Field("UNIT_WEIGHT_FIELD", "Field of the unit weight (kN/m³)", "gamma_knm3")
+SOIL = Field("SOIL_FIELD", "Field of the soil's description or USCS code", "soil")
+ASSUMED = (
+    Number(
+        "UNIT_WEIGHT",
+        "Unit weight, where it is not given (kN/m³)",
+        Assumptions.unit_weight_knm3,
+        advanced=True,
+        least=11,
+        most=26,
+    ),
+    Number("FINES", "Fines content, where it is not given (%)", Assumptions.fines_pct, advanced=True, most=100),
+    Number(
+        "CLAY_PI",
+        "Plasticity index from which soil cannot liquefy",
+        Assumptions.clay_plasticity,
+        advanced=True,
+        least=1,
+        most=100,
+    ),
+)
+_NON_PLASTIC = re.compile(r"n\.?p\.?", re.IGNORECASE)
+
+
+def soil_fields(of: Features) -> tuple[Field, ...]:
+    return tuple(replace(each, of=of.name) for each in (FINES, PLASTICITY, WEIGHT, SOIL))
+
+
+def assumptions(run: Run, exclusions: Exclusions) -> Assumptions:
+    return Assumptions(exclusions, *(run[each] for each in ASSUMED))
+
+
+def water_depth(step: SiteStep) -> Floats:
+    gwt_m, usual_m = step.numbers(GWT), step.run[WATER_DEPTH]
+    if usual_m is None:
+        return gwt_m
+    for site in np.flatnonzero(np.isnan(gwt_m)):
+        step.findings.note(site, "no water depth of its own: {depth:g} m is assumed", depth=usual_m)
+    return np.nan_to_num(gwt_m, nan=usual_m)
+
+
+def mechanical_cones(step: SiteStep) -> list[int]:
+    cones = step.table.texts(step.run.column(step.table, CONE))
+    return [
+        site for site, cone in enumerate(cones) if re.search(r"mec[ch]|begemann|^(cptm?|m)$", cone or "", re.IGNORECASE)
+    ]
+
+
+def cone_readings(step: SiteStep, samples: Sequence[Field | None] = ()) -> Readings:
+    """`samples` are the fields of `Readings` after u2, in their order; None for one that is not needed."""
+    run, rows = step.run, step.run.table(READINGS)
+    site = step.join(SITE_ID, rows, READING_ID)
+    depth_m, qc_mpa, fs_kpa = (step.joined_numbers(rows, site, field, required=True) for field in (DEPTH, QC, FS))
+    u2_kpa = None if run.column(rows, U2) is None else step.joined_numbers(rows, site, U2)
+    sampled = [_beside_the_cone(step, rows, site, field) for field in samples]
+    return Readings(site, depth_m, 1000 * qc_mpa, fs_kpa, u2_kpa, *sampled).take(site >= 0)
+
+
+def _beside_the_cone(step: SiteStep, rows: Table, site: Ints, field: Field | None) -> Floats | None:
+    """The index can do without a sample, so one that is no number costs the site only a note."""
+    if field is None or step.run.column(rows, field) is None:
+        return None
+    numbers, faults = step.run.numbers_and_faults(_with_non_plastic_as_zero(step.run, rows, field), field, False)
+    for faulty, row in {site[row]: row for row in sorted(faults, reverse=True) if site[row] >= 0}.items():
+        step.findings.note(faulty, "left out: {fault}", fault=faults[row])
+    return without_voids(numbers)
+
+
+def _with_non_plastic_as_zero(run: Run, rows: Table, field: Field) -> Table:
+    column = run.column(rows, field)
+    if field.name != PLASTICITY.name or column is None or rows.fields[column].isNumeric():
+        return rows
+    values = ["0" if _NON_PLASTIC.fullmatch(text or "") else text for text in rows.texts(column)]
+    return replace(rows, columns=[*rows.columns[:column], values, *rows.columns[column + 1 :]])
+
+
+def soil_columns(step: SiteStep, rows: Table, site: Ints) -> dict[str, Any]:
+    """The fields that `Sampled` adds to `Rows`."""
+    rows = _with_non_plastic_as_zero(step.run, rows, PLASTICITY)
+    fines_pct, plasticity, weight = (
+        without_voids(step.joined_numbers(rows, site, each)) for each in (FINES, PLASTICITY, WEIGHT)
+    )
+    descriptions = rows.texts(step.run.column(rows, SOIL))
+    soils = {text: main_soil(text) for text in set(descriptions)}
+    return {
+        "fines_pct": fines_pct,
+        "plasticity_index": plasticity,
+        "unit_weight_knm3": np.where(weight == 0, np.nan, weight),  # how a shapefile spells "empty"
+        "soil": np.array([soils[text] for text in descriptions], dtype=int),
+    }
+
+
+def spt_tests(step: SiteStep) -> spt.Tests:
+    run, rows = step.run, step.run.table(SPT)
+    site = step.join(SITE_ID, rows, SPT_ID)
+    depth_m = step.joined_numbers(rows, site, SPT_DEPTH, required=True)
+    n_spt, faults = run.numbers_and_faults(rows, BLOWS, required=True)
+    refusal = np.array([bool(to_flag(value)) for value in rows.values(run.column(rows, REFUSAL))])
+    texts = rows.texts(run.column(rows, BLOWS)) if faults else []
+    for row, fault in faults.items():
+        refusal[row] |= is_refusal(texts[row] or "")
+        if site[row] >= 0 and not refusal[row]:
+            step.findings.reject(site[row], "{fault}", fault=fault)
+    tests = spt.Tests(site, depth_m, **soil_columns(step, rows, site), n_spt=without_voids(n_spt), refusal=refusal)
+    return tests.take(site >= 0)
