@@ -51,8 +51,7 @@ class SettlementMap(Algorithm):
 
 
 def settlement_of(run: Run, cones: Table, required: bool = False) -> Floats:
-    field = SETTLEMENT
-    if run.column(cones, field) is None and cones.find("sett_cm") is not None:
-        field = replace(field, default="sett_cm")
-        run = replace(run, values={**run.values, field.name: "sett_cm"})
-    return run.numbers(cones, field, required, within=(0, MAX_SETTLEMENT_CM))
+    """A layer without total_cm is read by its sett_cm."""
+    if run.column(cones, SETTLEMENT) is None and cones.find("sett_cm") is not None:
+        run = replace(run, values={**run.values, SETTLEMENT.name: "sett_cm"})
+    return run.numbers(cones, SETTLEMENT, required, within=(0, MAX_SETTLEMENT_CM))

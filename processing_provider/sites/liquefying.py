@@ -44,6 +44,12 @@ PAGES = FileOutput("PAGES", "A page for each sounding", optional=True, file_filt
 _WHY_EXCLUDED = np.array(
     [None, "site excluded", "above the water table", "clay-like", "too dense", "DAL 112/2007"], dtype=object
 )
+# New fields go last, for those who read them by position.
+_PROFILE_ORDER = (
+    *("site_id", "depth_m", "qt_mpa", "n_spt", "vs_ms", "sv_kpa", "sv_eff_kpa", "ic", "soil_zone", "qc1ncs"),
+    *("fines_pct", "n60", "n1_60", "n1_60cs", "vs1_ms", "csr", "crr75", "msf", "k_sigma", "crr", "fos", "lpi_share"),
+    *("cu_kpa", "excluded", "top_m", "bottom_m", "ru", "ev_pct"),
+)
 
 
 @dataclass(frozen=True)
@@ -164,14 +170,6 @@ def _profile_table(profiles: Any, ids: list[str | None], analysis: Analysis) -> 
     }
     columns.update(analysis.own_columns(profiles))
     return Table.new(PROFILES.name, {name: columns[name] for name in sorted(columns, key=_PROFILE_ORDER.index)})
-
-
-# New fields go last, for those who read them by position.
-_PROFILE_ORDER = (
-    *("site_id", "depth_m", "qt_mpa", "n_spt", "vs_ms", "sv_kpa", "sv_eff_kpa", "ic", "soil_zone", "qc1ncs"),
-    *("fines_pct", "n60", "n1_60", "n1_60cs", "vs1_ms", "csr", "crr75", "msf", "k_sigma", "crr", "fos", "lpi_share"),
-    *("cu_kpa", "excluded", "top_m", "bottom_m", "ru", "ev_pct"),
-)
 
 
 def _summaries(step: SiteStep, analysis: Analysis, results: Mapping[str, Column]) -> list[SiteSummary]:

@@ -51,10 +51,8 @@ def test_layers_from_a_cone_keep_its_travel_time_and_go_into_vsprofile():
     terms = run("liquefactioncpt", SITES=sites, READINGS=cones, AMAX=0.2, MAGNITUDE=6, PROFILES="memory:").rows(
         "PROFILES"
     )[:300]
-    slowness = [(10 ** (0.55 * row["ic"] + 1.68) * (10 * row["qt_mpa"] - row["sv_kpa"] / 100)) ** -0.5 for row in terms]
-    assert deep["vs30_ms"] == pytest.approx(
-        300 / sum(1 / max(1 / each, 50) if np.isreal(each) else 1 / 50 for each in slowness), rel=0.01
-    )
+    squared = [10 ** (0.55 * row["ic"] + 1.68) * (10 * row["qt_mpa"] - row["sv_kpa"] / 100) for row in terms]
+    assert deep["vs30_ms"] == pytest.approx(300 / sum(max(each, 50**2) ** -0.5 for each in squared), rel=0.01)
     assert (deep["estimated"], deep["vs_source"], "estimated" in deep["notes"]) == (1, "cone: Robertson 2009", True)
     assert "too shallow" in shallow["status"]
 
