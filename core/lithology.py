@@ -15,20 +15,36 @@ class Soil(IntEnum):
     ROCK = 5
 
 
-_NOUNS = {
-    Soil.CLAY: r"argill[ae]|torb[ae]|coesiv[oi]|clays?|peat|cohesive",
-    Soil.SILT: r"lim[oi]|silts?",
-    Soil.SAND: r"sabbi[ae]|sands?",
-    Soil.GRAVEL: r"ghiai[ae]|ghiaietto|ciottoli|gravels?|cobbles",
-    Soil.ROCK: r"roccia|rocce|substrato|marn[ae]|arenari[ae]|calcar[ei]|(bed)?rock|marl|\w+stone",
-}
+# In order of trust: nouns, then adjectives, then words for a kind of ground.
+_WORDS = (
+    {
+        Soil.CLAY: r"argill[ae]|torb[ae]|clays?|peat",
+        Soil.SILT: r"lim[oi]|silts?",
+        Soil.SAND: r"sabbi[ae]|sabbione|sands?",
+        Soil.GRAVEL: r"ghiai[ae]|ghiaietto|ciottoli|detrit[oi]|frammenti|clasti|gravels?|cobbles|debris|fragments",
+        Soil.ROCK: r"roccia|rocce|marn[ae]|arenari[ae]|calcar[ei]|(bed)?rock|marl|\w+stone",
+    },
+    {
+        Soil.CLAY: r"argillos[oaie]|torbos[oaie]|clayey|peaty",
+        Soil.SILT: r"limos[oaie]|silty",
+        Soil.SAND: r"sabbios[oaie]|sandy",
+        Soil.GRAVEL: r"ghiaios[oaie]|gravelly",
+    },
+    {
+        Soil.CLAY: r"coesiv[oaie]|cohesive",
+        Soil.SAND: r"granular[ei]?|incoerent[ei]|cohesionless",
+        Soil.ROCK: r"substrato",
+    },
+)
+_PLAYED_DOWN = re.compile(r"\b(non|not?|poco|senza|semi|debolmente|leggermente|scarsamente|slightly|weakly)\b[ -]*\w+")
+_MINOR_PART = re.compile(r"\b(con|with)\b")
 _USCS = {"CL": Soil.CLAY, "CH": Soil.CLAY, "OH": Soil.CLAY, "PT": Soil.CLAY, "MH": Soil.CLAY}
 _USCS_LETTERS = {"M": Soil.SILT, "O": Soil.SILT, "S": Soil.SAND, "G": Soil.GRAVEL}
 _MIXED = re.compile(r"altern|interbed|intercal")
 
 
 def main_soil(description: str | None) -> Soil:
-    """That of the first noun. Of alternating beds, or of a double code, the one that may liquefy.
+    """That of the first noun before any "con". Of alternating beds, or of a double code, the one that may liquefy.
 
     >>> [main_soil(text).name for text in ("Argilla limosa", "sabbia con argilla", "silty CLAY", "CL-ML", "riporto")]
     ['CLAY', 'SAND', 'CLAY', 'SILT', 'UNKNOWN']
@@ -37,10 +53,22 @@ def main_soil(description: str | None) -> Soil:
     if re.fullmatch(r"([GSMCO][WPMCLH]|PT)([-/ ]+[GSMCO][WPMCLH])?", text.upper()):
         codes = re.findall(r"\w\w", text.upper())
         return _weakest([_USCS.get(code) or _USCS_LETTERS.get(code[0], Soil.UNKNOWN) for code in codes])
-    text = text.lower()
-    found = sorted((word.start(), soil) for soil, noun in _NOUNS.items() if (word := re.search(rf"\b({noun})\b", text)))
-    soils = [soil for _, soil in found] or [Soil.UNKNOWN]
-    return _weakest(soils) if _MIXED.search(text) else soils[0]
+    text = _PLAYED_DOWN.sub("", text.lower())
+    if _MIXED.search(text):
+        return _weakest(_named(text))
+    main = _named(_MINOR_PART.split(text)[0])[0]
+    matrix = _named(text.partition("matri")[2])[0]
+    return matrix if main in (Soil.ROCK, Soil.UNKNOWN) and matrix != Soil.UNKNOWN else main
+
+
+def _named(text: str) -> list[Soil]:
+    for rank, words in enumerate(_WORDS):
+        found = sorted(
+            (word.start(), soil) for soil, name in words.items() if (word := re.search(rf"\b({name})\b", text))
+        )
+        if soils := [soil for _, soil in found]:
+            return [_weakest(soils)] if rank else soils  # of adjectives, the order tells too little
+    return [Soil.UNKNOWN]
 
 
 def _weakest(soils: list[Soil]) -> Soil:

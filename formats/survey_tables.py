@@ -35,7 +35,7 @@ SPT = Kind(
 _HALF_SPACE = re.compile(r"inf\w*\.?|∞|oo|semi.?spazio|half.?space|substrato|bedrock|oltre.*|>.*|\+inf", re.IGNORECASE)
 _INCREMENTS = re.compile(r"\d{1,2}\s*[-/;+]\s*(\d{1,2})\s*[-/;+]\s*(\d{1,2})")
 _RANGE = re.compile(r"(?:>|oltre)? *(?P<top>[\d.,]+)(?: *[-–÷] *(?:(?P<bottom>[\d.,]+)|inf\w*|∞))?", re.IGNORECASE)
-_REFUSAL = re.compile(r"\br\b|\brif|\bref|>|\d/\d", re.IGNORECASE)
+_REFUSAL = re.compile(r"\br\b|\brif|\bref|>|(?<!\d)([3-9]\d|1\d\d) ?/ ?\d", re.IGNORECASE)
 _TOLERANCE_M, _ROUNDING_M = 0.011, 0.15
 Row = dict[str, Any]
 
@@ -172,9 +172,13 @@ def _read_ranges(records: Records, quantity: str, rows: list[Row]) -> bool:
 def _as_number(cell: str, quantity: str) -> str:
     if quantity in _DEPTHS and _HALF_SPACE.fullmatch(cell):
         return ""
-    if quantity == "n_spt" and not is_number(cell) and (blows := _INCREMENTS.fullmatch(cell)):
-        return str(int(blows[1]) + int(blows[2]))  # the first 15 cm only seat the sampler
-    return cell
+    return summed_blows(cell) if quantity == "n_spt" else cell
+
+
+def summed_blows(cell: str) -> str:
+    """N from three increments, as "2/3/3" or "2-3-3", of which the first only seats the sampler. Other text stays."""
+    blows = None if is_number(cell) else _INCREMENTS.fullmatch(cell)
+    return str(int(blows[1]) + int(blows[2])) if blows else cell
 
 
 def profile_layers(name: str, rows: list[Row], report: Report) -> list[Row]:

@@ -16,6 +16,8 @@ from .rows import Rows
 from .soil import WATER_KNM3
 from .triggering import Resistance, cyclic_stress_ratio
 
+DEEPEST_WATER_M = 500.0  # ours
+
 
 @dataclass(frozen=True)
 class Conditions:
@@ -79,6 +81,8 @@ def check_water(gwt_m: Floats, findings: Findings) -> None:
         findings.fail(site, "no water depth: fill in gwt_m, or give WATER_DEPTH")
     for site in np.flatnonzero(gwt_m < 0):
         findings.reject(site, "gwt_m is negative: give a depth in m, positive downward, and 0 for flooded ground")
+    for site in np.flatnonzero(gwt_m > DEEPEST_WATER_M):
+        findings.reject(site, "gwt_m is {value:g}: give a depth in m, or leave it empty", value=gwt_m[site])
 
 
 def check_depth_reached(end_m: Floats, gwt_m: Floats, site_excluded: Bools, findings: Findings) -> None:

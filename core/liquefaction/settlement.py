@@ -76,15 +76,15 @@ def saturated_sand_strain(fos: Floats, qc1ncs: Floats) -> Floats:
 
 
 def dry_sand_strain(amax_g: Floats, n1_60: Floats) -> Floats:
-    """εv as a fraction, along straight lines in the table. (N1)60 is held to 10-40; NaN over 0.4 g."""
-    rows = [np.interp(amax_g.round(9), _DRY_AMAX_G.round(9), row, right=np.nan) for row in _DRY_STRAIN_PCT]
+    """εv as a fraction, along straight lines in the table. (N1)60 is held to 10-40, and amax to 0.4 g."""
+    rows = [np.interp(amax_g, _DRY_AMAX_G, row) for row in _DRY_STRAIN_PCT]
     shares = [np.interp(n1_60, _DRY_BLOWS, one_row) for one_row in np.eye(len(rows))]
     return np.sum(np.multiply(rows, shares), axis=0) / 100
 
 
 def clay_pore_pressure(amax_g: Floats, sigma_kpa: Floats, rd: Floats, g0_kpa: Floats) -> Floats:
-    """ru from the peak shear strain, in whose logarithm the table is read. NaN over 0.4 g."""
-    modulus_kpa = g0_kpa * np.interp(amax_g, _MODULUS_AMAX_G, _MODULUS_RATIO, right=np.nan)
+    """ru from the peak shear strain, in whose logarithm the table is read. G/G0 stops falling at 0.4 g."""
+    modulus_kpa = g0_kpa * np.interp(amax_g, _MODULUS_AMAX_G, _MODULUS_RATIO)
     strain_pct = 100 * 0.65 * amax_g * sigma_kpa * rd / modulus_kpa
     below_the_table = np.minimum(strain_pct / _SHEAR_STRAIN_PCT[0], 1)
     return np.interp(np.log(strain_pct), np.log(_SHEAR_STRAIN_PCT), _CLAY_RU) * below_the_table
@@ -207,15 +207,14 @@ def _where_known(
 ) -> Floats:
     """In cm. NaN if there is such soil, and the strain of none of it is known."""
     settlement_m, known_m, unknown_m = (total[kind + part] for part in ("", " known", " unknown"))
+    for site in np.flatnonzero((known_m > 0) & (amax_g > LAST_AMAX_G)):
+        findings.note(site, "the table for {soil} ends at 0.4 g: its settlement is a lower bound", soil=soil)
     for site in np.flatnonzero(unknown_m > 0):
-        if amax_g[site] > LAST_AMAX_G:
-            findings.note(site, "the table for {soil} ends at 0.4 g: its settlement is not counted", soil=soil)
-        else:
-            findings.note(
-                site,
-                "{thickness:.1f} m of {soil} lack their values ({fields}): their settlement is not counted",
-                thickness=unknown_m[site],
-                soil=soil,
-                fields=needs,
-            )
+        findings.note(
+            site,
+            "{thickness:.1f} m of {soil} lack their values ({fields}): their settlement is not counted",
+            thickness=unknown_m[site],
+            soil=soil,
+            fields=needs,
+        )
     return np.where((known_m == 0) & (unknown_m > 0), np.nan, 100 * settlement_m).round(6)

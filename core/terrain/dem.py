@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..interpolation.grid import Grid
+
+_LEAST_JUMP_M, _LEAST_JUMP_CELLS = 10.0, 3.0  # ours
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,19 @@ def nearest(values: Floats, grid: Grid, xy: Floats) -> Floats:
         for axis, size in zip(grid.to_cells(xy), grid.shape)
     )
     return np.pad(values.astype(float), (0, 1), constant_values=np.nan)[row, column]
+
+
+def filled_with_zeros(elevation_m: Floats, has_zero: Bools, cell_m: float) -> Bools:
+    """Patches of 0 that stand for no data: along most of their rim the ground jumps up, as a shore does not."""
+    from scipy import ndimage
+
+    if not has_zero.any():
+        return has_zero
+    patch, n_patches = ndimage.label(has_zero, np.ones((3, 3)))
+    rim = ndimage.maximum_filter(patch, 3) * (~has_zero & np.isfinite(elevation_m))
+    jumps = elevation_m > max(_LEAST_JUMP_M, _LEAST_JUMP_CELLS * cell_m)
+    n_jumps, n_rim = (np.bincount(cells.ravel(), minlength=n_patches + 1) for cells in (rim[jumps], rim))
+    return has_zero & (2 * n_jumps > n_rim)[patch]
 
 
 def slope_over(dem: Dem, length_m: float) -> Floats:

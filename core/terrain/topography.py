@@ -52,18 +52,20 @@ def terrain(
     highest_m = top.value_there(ndimage.maximum_filter(np.nan_to_num(ground_m, nan=-np.inf), 3))
     lowest_m = foot.value_there(ndimage.minimum_filter(np.nan_to_num(ground_m, nan=np.inf), 3))
     height_m = np.where(rise_m > 0, highest_m - lowest_m, 0.0).round(2)
-    above_foot_m = ground_m - foot.elevation_m
+    above_foot_m = (ground_m - foot.elevation_m).round(2)
 
     is_locally_steep = slope_over(dem, 0.0) > tangent
     is_steep = slope > tangent
     on_slope = (height_m > 0) & ((above_foot_m >= _ABOVE_THE_FOOT_M) | (is_locally_steep & is_steep))
     # Level ground behind a crest shares in it only as far back as the relief is high.
     flanks = is_locally_steep & on_slope
-    on_slope &= ndimage.distance_transform_edt(~flanks) * cell_m <= height_m if flanks.any() else False
+    to_flank, nearest_flank = ndimage.distance_transform_edt(~flanks, return_indices=True)
+    on_slope &= flanks.any() & (to_flank * cell_m <= height_m)
     is_high = on_slope & (height_m > least_relief_m)
     monitor.progress(0.75)
 
     inclination_deg = np.degrees(np.arctan2(rise_m, (to_top + to_foot) * cell_m)).round(2)
+    inclination_deg = np.fmax(inclination_deg, inclination_deg[tuple(nearest_flank)])  # a level crest has its flank's
     on_ridge = top.value_there(_ridges(dem, top, foot, is_high, tangent, least_relief_m, monitor.part(0.8, 1.0)))
     category = np.select([~is_high, ~on_ridge, inclination_deg <= VERY_STEEP_DEG], [1.0, 2.0, 3.0], 4.0)
     at_crest = np.take(list(TOPOGRAPHIC_FACTORS.values()), category.astype(np.intp) - 1)

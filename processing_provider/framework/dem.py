@@ -20,7 +20,7 @@ from ...cartography.compat import block_values
 from ...core.arrays import Floats
 from ...core.interpolation.grid import Grid
 from ...core.messages import InputError, Monitor
-from ...core.terrain.dem import Dem, bilinear
+from ...core.terrain.dem import Dem, bilinear, filled_with_zeros
 from .plane import Plane, is_known
 
 # All ours.
@@ -28,7 +28,6 @@ _FINE_CELL_M, _COARSE_CELL_M, _COARSEST_CELL_M = 5.0, 20.0, 100.0
 _USUAL_CELLS, _MOST_CELLS, _CELLS_AT_ONCE = 6_000_000, 25_000_000, 4_000_000
 _MARGIN_M = 2000.0  # around an area, for the feet and tops of its slopes
 _ELEVATION_M = (-500.0, 9000.0)
-_LOWEST_SHORE_M = 10.0  # with no ground between this and 0, a 0 is no sea level
 _LATTICE_STEP = 16  # cells between the places that are reprojected exactly
 
 
@@ -74,7 +73,7 @@ class DemSource:
         factors = np.maximum(np.round(cell_m / own_cell_m), 1).astype(int)
         cell_m = float((own_cell_m * factors).mean())
         self._check_size(ground.area() / cell_m**2, cell_m, monitor)
-        elevation_m = self._averaged(window, factors, monitor)
+        elevation_m = self._averaged(window, factors, cell_m, monitor)
         if not np.isfinite(elevation_m).any():
             raise InputError("{dem} has no elevation here. Check its CRS, and that it is in metres.", dem=self.title)
         if self.crs == plane.crs and np.ptp(own_cell_m * factors) < 1e-6 * cell_m:
@@ -120,7 +119,7 @@ class DemSource:
             monitor.warn("On cells of {cell:.0f} m, short slopes come out gentler than they are.", cell=cell_m)
         monitor.info("{dem} is read on cells of {cell:.3g} m.", dem=self.title, cell=cell_m)
 
-    def _averaged(self, window: _Window, factors: np.ndarray, monitor: Monitor) -> Floats:
+    def _averaged(self, window: _Window, factors: np.ndarray, cell_m: float, monitor: Monitor) -> Floats:
         """A block with a void in it has no elevation: the mean of the rest would not belong at its centre."""
         n_rows, n_columns = np.array(window.shape) // factors
         if min(n_rows, n_columns) < 3:
@@ -128,27 +127,24 @@ class DemSource:
                 "{dem} is too small to show a slope here. Give one that covers more ground.", dem=self.title
             )
         elevation_m, has_zero = np.empty((n_rows, n_columns), np.float32), np.empty((n_rows, n_columns), bool)
-        at_once, n_impossible, lowest_m = max(_CELLS_AT_ONCE // (n_columns * factors.prod()), 1), 0, math.inf
+        at_once, n_impossible = max(_CELLS_AT_ONCE // (n_columns * factors.prod()), 1), 0
         for start in range(0, n_rows, at_once):
             monitor.progress(start / n_rows)
             end = min(start + at_once, n_rows)
             values = self._values(window.part(start * factors[0], end * factors[0], 0, n_columns * factors[1]))
             impossible = (values < _ELEVATION_M[0]) | (values > _ELEVATION_M[1])
             values[impossible], n_impossible = np.nan, n_impossible + impossible.sum()
-            lowest_m = values.min(where=np.abs(values) > 0, initial=lowest_m)
             blocks = values.reshape(end - start, factors[0], n_columns, factors[1])
             elevation_m[start:end], has_zero[start:end] = blocks.mean(axis=(1, 3)), (blocks == 0).any(axis=(1, 3))
         if n_impossible:
             monitor.warn("{dem}: cells that can be no elevation in metres are taken as no data.", dem=self.title)
-        declares_voids = self.provider.sourceHasNoDataValue(1) or self.provider.userNoDataValues(1)
-        if has_zero.any() and _LOWEST_SHORE_M < lowest_m < math.inf and not declares_voids:
+        if (filled := filled_with_zeros(elevation_m, has_zero, cell_m)).any():
             monitor.warn(
-                "{dem} jumps from 0 to {lowest:.0f} m, so its zeros are taken as no data. If they are ground, "
-                "give the raster another no-data value.",
+                "{dem} jumps from high ground to exactly 0, so those zeros are taken as no data. If they are ground, "
+                "add 1 m to the whole DEM.",
                 dem=self.title,
-                lowest=lowest_m,
             )
-            elevation_m[has_zero] = np.nan
+            elevation_m[filled] = np.nan
         return elevation_m
 
     def _values(self, window: _Window) -> Floats:

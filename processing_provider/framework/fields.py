@@ -19,6 +19,7 @@ FIELDS: dict[str, tuple[type, str]] = {
     "subsoil": (str, "Subsoil category"),
     "thick_m": (float, "Thickness (m)"),
     "vs_ms": (float, "Vs (m/s)"),
+    "base_ms": (float, "Vs of the substrate at H (m/s)"),
     "estimated": (int, "The velocities are estimated, not measured"),
     "vs_source": (str, "What the velocities are estimated from"),
     # H/V

@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsMapLayer
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed
-from ...formats.numbers import downward
+from ...formats.numbers import downward, without_voids
 from ...formats.raster import Raster
 from ...formats.staging import Staging
 from .dem import DemSource
@@ -108,7 +108,7 @@ class Run:
     def numbers_and_faults(self, table: Table, parameter: Field, required: bool) -> tuple[Floats, dict[int, Message]]:
         numbers, faults = table.numbers(self.column(table, parameter, required))
         if parameter.is_depth:
-            numbers, was_negative = downward(numbers)
+            numbers, was_negative = downward(without_voids(numbers))
             if was_negative:
                 self.log.warn(
                     "{table}: {field} is written negative, and is taken as a depth.",

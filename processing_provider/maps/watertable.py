@@ -5,14 +5,14 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.interpolation.grid import default_area
 from ...core.interpolation.surface import Surface, fit_surface
-from ...core.messages import InputError
+from ...core.messages import InputError, listed
 from ...core.spatial import nearest_within
 from ...formats.raster import Raster
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, Features, Field, LayerOutput, RasterOutput
 from ..framework.run import Run
-from ..framework.sites import SiteStep
+from ..framework.sites import SiteStep, site_names
 from ..framework.table import Table
 
 SITES = Features("SITES", "Soundings, with or without their depth to water", optional=True)
@@ -62,6 +62,9 @@ class WaterTable(Algorithm):
                 "No well or sounding has a position and a measured depth to water. Add one, or choose the field in "
                 "GWT_FIELD or WELL_GWT_FIELD."
             )
+        if wells is not None and not (usable := known[-wells.n_rows :]).all():
+            left_out = listed(np.array(site_names(wells))[~usable])
+            run.log.warn("Wells left out, with no position or no depth to water: {wells}.", wells=left_out)
         surface = fit_surface(xy[known], gwt_m[known], through_points=True, monitor=run.log)
         area = options.study_area(run, plane) or default_area(xy[is_placed])
         domain = options.domain(run, given[-1][0], xy[known], area)

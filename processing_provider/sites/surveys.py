@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
+from ...cartography.compat import new_field
 from ...core.arrays import Floats, Ints
 from ...core.liquefaction import spt
 from ...core.liquefaction.exclusions import Exclusions
@@ -16,7 +17,8 @@ from ...core.liquefaction.sampled import Assumptions
 from ...core.liquefaction.soundings import Readings
 from ...core.lithology import main_soil
 from ...formats.numbers import to_flag, without_voids
-from ...formats.survey_tables import is_refusal
+from ...formats.survey_tables import is_refusal, summed_blows
+from ...formats.tables.vocabulary import meaning
 from ..framework.parameters import TABLE, Features, Field, Number
 from ..framework.run import Run
 from ..framework.sites import SiteStep
@@ -115,16 +117,34 @@ def _beside_the_cone(step: SiteStep, rows: Table, site: Ints, field: Field | Non
 
 
 def _with_non_plastic_as_zero(run: Run, rows: Table, field: Field) -> Table:
-    column = run.column(rows, field)
-    if field.name != PLASTICITY.name or column is None or rows.fields[column].isNumeric():
+    if field.name != PLASTICITY.name:
         return rows
-    values = ["0" if _NON_PLASTIC.fullmatch(text or "") else text for text in rows.texts(column)]
+    return _rewritten(rows, run.column(rows, field), lambda text: "0" if _NON_PLASTIC.fullmatch(text) else text)
+
+
+def _rewritten(rows: Table, column: int | None, rewrite: Callable[[str], str]) -> Table:
+    if column is None or rows.fields[column].isNumeric():
+        return rows
+    values = [text and rewrite(text) for text in rows.texts(column)]
     return replace(rows, columns=[*rows.columns[:column], values, *rows.columns[column + 1 :]])
+
+
+def _under_model_names(run: Run, rows: Table) -> Table:
+    """Importers keep these columns under the user's headers. Missed, they would turn clay into sand."""
+    for field in (SOIL, PLASTICITY):
+        header = next((name for name in rows.names if meaning(name, (field.default,))), None)
+        if header is not None and run.column(rows, field) is None:
+            run.log.info(
+                "{table}: '{header}' is taken as {field}.", table=rows.title, header=header, field=field.default
+            )
+            columns = [*rows.columns, rows.texts(rows.find(header))]
+            rows = replace(rows, fields=[*rows.fields, new_field(field.default, str)], columns=columns)
+    return rows
 
 
 def soil_columns(step: SiteStep, rows: Table, site: Ints) -> dict[str, Any]:
     """The fields that `Sampled` adds to `Rows`."""
-    rows = _with_non_plastic_as_zero(step.run, rows, PLASTICITY)
+    rows = _with_non_plastic_as_zero(step.run, _under_model_names(step.run, rows), PLASTICITY)
     fines_pct, plasticity, weight = (
         without_voids(step.joined_numbers(rows, site, each)) for each in (FINES, PLASTICITY, WEIGHT)
     )
@@ -142,6 +162,7 @@ def spt_tests(step: SiteStep) -> spt.Tests:
     run, rows = step.run, step.run.table(SPT)
     site = step.join(SITE_ID, rows, SPT_ID)
     depth_m = step.joined_numbers(rows, site, SPT_DEPTH, required=True)
+    rows = _rewritten(rows, run.column(rows, BLOWS), summed_blows)
     n_spt, faults = run.numbers_and_faults(rows, BLOWS, required=True)
     refusal = np.array([bool(to_flag(value)) for value in rows.values(run.column(rows, REFUSAL))])
     texts = rows.texts(run.column(rows, BLOWS)) if faults else []

@@ -71,6 +71,7 @@ class VsFromF0(Algorithm):
                 is_measured, own_vs30_ms, vs30_from_resonance(usable * f0_hz, h_m, run[BEDROCK_VS]).round(6)
             ),
             "vsh_ms": np.where(is_measured, own_vsh_ms, vsh_ms.round(6)),
+            "base_ms": np.where(is_measured, np.nan, run[BEDROCK_VS]),
             "estimated": (~is_measured).astype(int),
             "vs_source": [None if measured else "f0 and H" for measured in is_measured],
         }

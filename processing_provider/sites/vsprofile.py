@@ -79,6 +79,8 @@ class VsProfile(Algorithm):
         if not layers and run.column(step.table, VSH) is None:
             run.column(step.table, VS30, required=True)
         vs30_ms, h_m, vsh_ms = (step.numbers(field, unless=has_layers) for field in (VS30, H, VSH))
+        base_ms = step.table.numbers(step.table.find("base_ms"))[0]  # where H came with its substrate's velocity
+        substrate_ms = np.where(base_ms > 0, np.minimum(base_ms, velocity.BEDROCK_VS_MS), run[SUBSTRATE_VS])
 
         results = [SiteVelocities()] * step.table.n_rows
         for site in np.flatnonzero(~np.array(step.findings.failed())):
@@ -90,7 +92,7 @@ class VsProfile(Algorithm):
                     )
                 elif np.isfinite(vs30_ms[site]) or np.isfinite(h_m[site] + vsh_ms[site]) or h_m[site] == 0:
                     given = SiteVelocities(vs30_ms=vs30_ms[site], vsh_ms=vsh_ms[site], h_m=h_m[site])
-                    results[site] = velocity.from_averages(given, step.findings, site, run[SUBSTRATE_VS])
+                    results[site] = velocity.from_averages(given, step.findings, site, substrate_ms[site])
                 else:
                     step.findings.fail(site, "no velocity layers, and no Vs30 of its own")
             except InputError as error:

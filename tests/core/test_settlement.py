@@ -39,11 +39,11 @@ def test_between_and_beyond_zhangs_curves():
         (0.225, 15, 0.065),
         (0.2, 5, 0.07),
         (0.2, 60, 0.005),
-        (0.41, 10, np.nan),
+        (0.41, 10, 0.23),
     ],
 )
 def test_the_table_of_dry_sand(amax_g, n1_60, percent):
-    assert 100 * settlement.dry_sand_strain(*arrays(amax_g, n1_60)) == pytest.approx([percent], nan_ok=True)
+    assert 100 * settlement.dry_sand_strain(*arrays(amax_g, n1_60)) == pytest.approx([percent])
 
 
 def test_clay_by_hand():

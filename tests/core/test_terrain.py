@@ -105,3 +105,10 @@ def test_a_steep_slope_that_the_data_cut_short_is_not_cleared():
     assert at["category"][0] == 1
     assert np.isnan(at["category"][1])
     assert np.nanmax(found.category) == 1
+
+
+@pytest.mark.parametrize("azimuth_deg", AZIMUTHS)
+@pytest.mark.parametrize(("degrees", "crest_m"), [(32, 40), (35, 100)])
+def test_a_level_crest_is_as_steep_as_its_flanks(degrees, crest_m, azimuth_deg):
+    _, at = along_section(ridge(100, degrees, crest_m), np.linspace(-0.4, 0.4, 5) * crest_m, azimuth_deg)
+    assert at["st"] == pytest.approx(1.4)

@@ -163,4 +163,17 @@ def test_water_from_wells_and_soundings():
 def test_water_that_cannot_be_mapped():
     assert "SITES or WELLS" in refusal("watertable")
     assert "WELL_GWT_FIELD" in refusal("watertable", SITES=points([(0, 0)]))
-    assert "row 2" in refusal("watertable", WELLS=points([(0, 0), (9, 9)], gwt_m=[2.0, -9999.0]))
+    assert "row 2" in refusal("watertable", WELLS=points([(0, 0), (9, 9)], gwt_m=[2.0, 9999.0]))
+
+
+def test_a_well_with_a_void_code_is_left_out_and_named():
+    result = run("watertable", WELLS=points([(0, 0), (90, 90)], gwt_m=[2.0, -9999.0]), DEPTH="TEMPORARY_OUTPUT")
+    assert "no depth to water: S1." in result.warnings
+    assert np.nanmin(band(result["DEPTH"])) == np.nanmax(band(result["DEPTH"])) == pytest.approx(2)
+
+
+def test_a_soft_substrate_under_a_resonance_is_not_the_codes_bedrock():
+    stations = points([(0, 0), (9, 9)], f0_hz=[5.0, 12.0], h_m=[10.0, 2.5])
+    deep, thin = run("vsprofile", SITES=run("vsfromf0", INPUT=stations, BEDROCK_VS=500)["OUTPUT"]).rows()
+    assert (deep["vseq_ms"], deep["subsoil"]) == (pytest.approx(30 / (10 / 200 + 20 / 500)), "C")
+    assert (thin["vseq_ms"], thin["subsoil"]) == (pytest.approx(30 / (2.5 / 120 + 27.5 / 500)), "B")

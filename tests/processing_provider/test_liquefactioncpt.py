@@ -172,8 +172,11 @@ def test_dry_sand_and_clay_settle_only_where_their_inputs_are_given():
     assert "soft clay lack" in bare["notes"]
     for_all = run("liquefactioncpt", SITES=sites, READINGS=cones, N1_60=10, PI=40, E0=1.2, **SHAKING).rows()[2]
     assert for_all["total_cm"] == pytest.approx(given["total_cm"])
-    strong = run("liquefactioncpt", SITES=sites, READINGS=cones, AMAX=0.45, MAGNITUDE=6).rows()[0]
-    assert (strong["dry_cm"], strong["clay_cm"], "ends at 0.4 g" in strong["notes"]) == (None, None, True)
+    last, beyond = (
+        run("liquefactioncpt", SITES=sites, READINGS=cones, AMAX=g, MAGNITUDE=6).rows()[0] for g in (0.4, 0.45)
+    )
+    assert all(beyond[name] >= last[name] > 0 for name in ("dry_cm", "clay_cm", "total_cm"))
+    assert ["ends at 0.4 g" in (row["notes"] or "") for row in (last, beyond)] == [False, True]
     plain = run(
         "liquefactioncpt", SITES=points([(0, 0)], gwt_m=[3.05]), READINGS=readings(three_soils("S0")), PI=40, **SHAKING
     )

@@ -113,3 +113,30 @@ def test_bad_layers_fail_their_own_site():
     assert [
         words in row["status"] for row, words in zip(found, ("ok", "no thickness", "m/s", "no velocity layers"))
     ] == [True] * 4
+
+
+def test_three_increments_are_no_refusal():
+    counts = ("6", "2/3/3", "2-3-3", "50/8", "3/3")
+    tests = boreholes(**{f"S{number}": {"n_spt": text} for number, text in enumerate(counts)})
+    found = run("liquefactionspt", SITES=points([(0, 0)] * 5, gwt_m=[1.0] * 5), SPT=tests, **SHAKING).rows()
+    assert [row["lpi"] for row in found] == [found[0]["lpi"]] * 3 + [0, None]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Descrizione litologica", "Argilla limosa"), ("Indice di plasticità (%)", 25)]
+)
+def test_an_imported_log_keeps_its_clay(tmp_path, header, cell):
+    lines = [f"Sondaggio;Profondità (m);Nspt;{header}", *(f"S0;{depth_m};6;{cell}" for depth_m in DEPTHS_M)]
+    (tmp_path / "spt.csv").write_text("\n".join(lines), encoding="utf-8")
+    tests = run("importtable", INPUT=str(tmp_path / "spt.csv"), KIND=3)["OUTPUT"]
+    assert run("liquefactionspt", SITES=points([(0, 0)], gwt_m=[1.0]), SPT=tests, **SHAKING).rows()[0]["lpi"] == 0
+
+
+@pytest.mark.parametrize("first_m", [2.0, -2.0, None])
+def test_a_void_code_is_no_deep_water(first_m):
+    tests = boreholes(S0={"n_spt": 6}, S1={"n_spt": 6})
+    sites = points([(0, 0)] * 2, gwt_m=[first_m, -9999.0])
+    known, void = run("liquefactionspt", SITES=sites, SPT=tests, WATER_DEPTH=2, **SHAKING).rows()
+    assert void["lpi"] == known["lpi"] > 15
+    sites = points([(0, 0)] * 2, gwt_m=[2.0, 9999.0])
+    assert "gwt_m is 9999" in run("liquefactionspt", SITES=sites, SPT=tests, **SHAKING).rows()[1]["status"]

@@ -133,3 +133,17 @@ def test_the_rim_of_a_real_dem_is_no_steeper_than_its_inside():
     assert np.nanmax(band(result["RELIEF"])) < 358.1 - 70.3
     assert (category[slope_deg > 22] != 1).mean() > 0.95
     assert (st[category == 1] == 1).all()
+
+
+@pytest.mark.parametrize("no_data", [None, -9999])
+def test_a_border_of_zeros_is_no_cliff_even_beside_a_true_shore(tmp_path, no_data):
+    values = elevations(lambda across_m: np.maximum(0.15 * (across_m + 500), 0))
+    values[:, -20:] = 0
+    result = run(
+        "topography",
+        DEM=dem_file(tmp_path / "a.tif", values, no_data=no_data),
+        INPUT=points([(450, 0), (-550, 0)]),
+        OUTPUT="memory:",
+    )
+    assert [row["topography"] for row in result.rows()] == ["T1", "T1"]
+    assert "zeros are taken as no data" in result.warnings
