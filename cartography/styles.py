@@ -40,6 +40,10 @@ _TERMS = {
 _OF_SITES_ONLY = ("estimated", "unsure")
 _SITE_NAME = "attribute('site_id')"
 _F0_LABEL = "if(f0_hz > 0, format_number(f0_hz, 2, 'it'), NULL)"
+_STOREYS = (
+    "if(storeys > 0, coalesce(nullif(attribute('storey_min'), attribute('storey_max')) || '–' || "
+    "attribute('storey_max'), to_string(storeys)), NULL)"
+)
 
 
 @dataclass(frozen=True)
@@ -108,6 +112,8 @@ STYLES = {
             True,
             site_label="format_number(gwt_m, 1, 'it')",
         ),
+        Style("cover", "Depth of the resonant layer", ("cover",), "cover_m", True, site_label="round(cover_m)"),
+        Style("storeys", "Storeys at risk of double resonance", ("storeys",), "storeys", True, site_label=_STOREYS),
     )
 }
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
 from xml.parsers import expat
 
@@ -30,6 +30,30 @@ def about(place: object) -> Iterator[None]:
         if not place:
             raise
         raise InputError("{place}: {fault}", place=place, fault=error.message) from error
+
+
+def files_in(folder: Path) -> list[Path]:
+    """With its subfolders."""
+    return sorted(path for path in folder.rglob("*") if path.is_file() and not is_hidden(path.relative_to(folder)))
+
+
+def is_hidden(relative: PurePath) -> bool:
+    """Also the locks of office programs, and what systems leave in a folder."""
+    is_litter = relative.name.lower() in ("thumbs.db", "desktop.ini")
+    return is_litter or any(part.startswith((".", "~$", "__MACOSX")) for part in relative.parts)
+
+
+def file_or_folder(file: Path | None, folder: Path | None) -> tuple[list[Path], Path]:
+    """The files that INPUT or INPUT_FOLDER gives, and the folder that their names are counted from."""
+    if folder is None and file is not None:
+        if file.is_dir():
+            raise InputError("{folder} is a folder. Give it in INPUT_FOLDER.", folder=file)
+        return [file], file.parent
+    if folder is None or file is not None:
+        raise InputError("Give either a file in INPUT or a folder in INPUT_FOLDER.")
+    if not (paths := files_in(folder)):
+        raise InputError("{folder} has no files. Check INPUT_FOLDER.", folder=folder)
+    return paths, folder
 
 
 def check_size(path: Path, limit: int = MAX_FILE_BYTES) -> None:

@@ -19,12 +19,14 @@ from .maps.interpolate import Interpolate
 from .maps.liquefactionmap import LiquefactionMap
 from .maps.localeffects import LocalEffects
 from .maps.mops import Mops
+from .maps.resonance import Resonance
 from .maps.settlementmap import SettlementMap
 from .maps.studyarea import StudyArea
 from .maps.topography import Topography
 from .maps.watertable import WaterTable
 from .sites.amplification import Amplification
 from .sites.estimatevs import EstimateVs
+from .sites.hvsr import Hvsr
 from .sites.liquefactioncpt import LiquefactionCpt
 from .sites.liquefactionspt import LiquefactionSpt
 from .sites.liquefactionvs import LiquefactionVs
@@ -35,9 +37,9 @@ from .sites.vsprofile import VsProfile
 
 ALGORITHMS = (
     *(ImportCpt, ImportTable, ImportStudy),
-    *(EstimateVs, VsFromF0, VsProfile, Amplification, NtcHazard, SurfaceAmax),
+    *(Hvsr, EstimateVs, VsFromF0, VsProfile, Amplification, NtcHazard, SurfaceAmax),
     *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs),
-    *(StudyArea, Interpolate, WaterTable, Topography, LiquefactionMap, SettlementMap, Mops, LocalEffects),
+    *(StudyArea, Interpolate, WaterTable, Topography, Resonance, LiquefactionMap, SettlementMap, Mops, LocalEffects),
     *(ApplyStyle, MapSheets, Study, Example),
 )
 MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"

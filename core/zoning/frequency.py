@@ -28,12 +28,7 @@ class Frequencies:
 
     def at(self, xy: Floats, reach_m: float, monitor: Monitor) -> tuple[Floats, Ints]:
         """f0 and its class at each place: 0 nearest to a station without a peak, NaN out of reach."""
-        nearest = nearest_within(self.xy, xy, reach_m)
-        f0_hz = np.where(nearest >= 0, self.f0_hz[nearest], np.nan)
-        peaked, resonant = self.f0_hz > 0, f0_hz > 0
-        if resonant.any():
-            surface = fit_surface(self.xy[peaked], np.log(self.f0_hz[peaked]), through_points=True)
-            f0_hz[resonant] = np.exp(surface.at(xy[resonant], monitor).value).round(9)
+        f0_hz = through_peaks(self.xy, self.f0_hz, xy, reach_m, monitor)
         return f0_hz, self.class_of(f0_hz)
 
     def class_of(self, f0_hz: Floats) -> Ints:
@@ -47,6 +42,17 @@ class Frequencies:
             return f"<= {self.breaks_hz[0]:g}"
         low = self.breaks_hz[number - 1]
         return f"> {low:g}" if number == len(self.breaks_hz) else f"{low:g} - {self.breaks_hz[number]:g}"
+
+
+def through_peaks(stations_xy: Floats, values: Floats, xy: Floats, reach_m: float, monitor: Monitor) -> Floats:
+    """The logarithm, kriged through the stations that have a peak. The others have 0, and so has the ground by them."""
+    nearest = nearest_within(stations_xy, xy, reach_m)
+    mapped = np.where(nearest >= 0, values[nearest], np.nan)
+    peaked, resonant = values > 0, mapped > 0
+    if resonant.any():
+        surface = fit_surface(stations_xy[peaked], np.log(values[peaked]), through_points=True)
+        mapped[resonant] = np.exp(surface.at(xy[resonant], monitor).value).round(9)
+    return mapped
 
 
 def can_be_zoned(f0_hz: Floats, unreliable: Bools, band_hz: tuple[float, float] = ZONING_BAND_HZ) -> Bools:

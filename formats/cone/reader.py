@@ -49,17 +49,6 @@ def read_cone_file(path: Path, choices: Choices, report: Report) -> list[Soundin
     return soundings
 
 
-def files_in(folder: Path) -> list[Path]:
-    """With its subfolders, but without hidden files and the locks of office programs."""
-    return sorted(
-        path
-        for path in folder.rglob("*")
-        if path.is_file()
-        and path.name.lower() not in ("thumbs.db", "desktop.ini")
-        and not any(part.startswith((".", "~$", "__MACOSX")) for part in path.relative_to(folder).parts)
-    )
-
-
 def read_cone_files(paths: Sequence[Path], choices: Choices, monitor: Monitor = SILENT) -> list[ConeFile]:
     """A file that cannot be read keeps its place, with its fault. Every sounding ends with a name of its own."""
     read = []

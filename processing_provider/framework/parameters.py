@@ -84,6 +84,7 @@ class Parameter:
 @dataclass(frozen=True)
 class Features(Parameter):
     types: tuple[Any, ...] = (POINTS, LINES)
+    with_geometry: bool = False  # even where any table will do
 
     def _definition(self, name: str, label: str) -> Definition:
         return QgsProcessingParameterFeatureSource(name, label, list(self.types), optional=self.optional)

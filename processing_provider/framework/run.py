@@ -156,7 +156,7 @@ class Run:
         table = self[parameter]
         if isinstance(table, Source):
             table = self.values[parameter.name] = table.read(
-                self.log.part(0.0, 0.1), with_geometry=parameter.types != (TABLE,)
+                self.log.part(0.0, 0.1), with_geometry=parameter.with_geometry or parameter.types != (TABLE,)
             )
         self.facts = {**table.facts, **self.facts}
         return replace(table, decimal_mark=self.decimal_mark)

@@ -24,14 +24,15 @@ from .translation import tr
 
 OK = "ok"
 _IMPORTS = ("importcpt", "importtable", "importstudy")
-_ESTIMATES = (*_IMPORTS, "watertable", "estimatevs", "vsfromf0")
+_ESTIMATES = (*_IMPORTS, "hvsr", "watertable", "estimatevs", "vsfromf0")
 _SHAKING = (*_ESTIMATES, "vsprofile", "amplification", "topography", "ntchazard")
 _LIQUEFACTION = ("liquefactioncpt", "liquefactionspt", "liquefactionvs")
 # By step: those whose results it builds on or replaces. When one of them runs again, what the step said is outdated.
 STEPS: dict[str, tuple[str, ...]] = {
     **{step: _IMPORTS[:number] for number, step in enumerate(_IMPORTS)},
-    **dict.fromkeys(("watertable", "topography"), _IMPORTS),
-    **dict.fromkeys(("estimatevs", "vsfromf0"), (*_IMPORTS, "watertable")),
+    **dict.fromkeys(("hvsr", "watertable", "topography"), _IMPORTS),
+    "resonance": (*_IMPORTS, "hvsr"),
+    **dict.fromkeys(("estimatevs", "vsfromf0"), (*_IMPORTS, "hvsr", "watertable")),
     "vsprofile": _ESTIMATES,
     "amplification": (*_ESTIMATES, "vsprofile"),
     "ntchazard": (*_ESTIMATES, "vsprofile", "topography"),

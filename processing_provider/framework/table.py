@@ -131,6 +131,16 @@ class Table:
                 fields[place], columns[place] = result_field(name), values
         return replace(self, fields=fields, columns=columns)
 
+    def at_rows(self, rows: Sequence[int | None]) -> Table:
+        """These rows, with an empty one for None."""
+
+        def taken(values: Column, empty: Any) -> list[Any]:
+            return [empty if row is None else values[row] for row in rows]
+
+        geometries = None if self.geometries is None else taken(self.geometries, QgsGeometry())
+        columns = [taken(self.values(column), None) for column in range(len(self.fields))]
+        return replace(self, n_rows=len(rows), columns=columns, geometries=geometries)
+
     def without(self, names: Sequence[str]) -> Table:
         kept = [number for number, name in enumerate(self.names) if name.lower() not in names]
         return replace(self, fields=[self.fields[each] for each in kept], columns=[self.columns[each] for each in kept])

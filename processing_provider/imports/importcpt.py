@@ -3,8 +3,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...core.messages import InputError, listed
-from ...formats import survey_tables
-from ...formats.cone.reader import ConeFile, complete_from, files_in, read_cone_files
+from ...formats import files, survey_tables
+from ...formats.cone.reader import ConeFile, complete_from, read_cone_files
 from ...formats.cone.tables import CONE_TABLE
 from ...formats.tables.choices import Choices, Report
 from .. import options
@@ -101,19 +101,11 @@ class ImportCpt(Algorithm):
 
 def _paths(run: Run) -> tuple[list[Path], Path]:
     """The files, and the folder that their names are counted from."""
-    folder, file = run[INPUT_FOLDER], run[INPUT]
-    if (folder is None) == (file is None):
-        raise InputError("Give either a file in INPUT or a folder in INPUT_FOLDER.")
-    if folder is None:
-        if file.is_dir():
-            raise InputError("{folder} is a folder. Give it in INPUT_FOLDER.", folder=file)
-        return [file], file.parent
+    paths, folder = files.file_or_folder(run[INPUT], run[INPUT_FOLDER])
+    if run[INPUT] is not None:
+        return paths, folder
     own_table = run[SITE_TABLE] and run[SITE_TABLE].resolve()
-    paths = [
-        path
-        for path in files_in(folder)
-        if own_table is None or path.name != own_table.name or path.resolve() != own_table
-    ]
+    paths = [path for path in paths if own_table is None or path.name != own_table.name or path.resolve() != own_table]
     if not paths:
         raise InputError("{folder} has no files. Check INPUT_FOLDER.", folder=folder)
     return paths, folder

@@ -55,9 +55,12 @@ class _System:
 
 
 def place(
-    run: Run, sites: Sequence[Site]
+    run: Run, sites: Sequence[Site], checked: Sequence[bool] | None = None
 ) -> tuple[QgsCoordinateReferenceSystem, list[QgsGeometry], list[Message | None]]:
-    """The sites' CRS if they share one, and else WGS 84; their points; and why a point is missing."""
+    """The sites' CRS if they share one, and else WGS 84; their points; and why a point is missing.
+
+    Only the sites that are `checked`, by default all, are doubted where they look wrong.
+    """
     given: QgsCoordinateReferenceSystem | None = run.values.get("CRS")
     system_of = cache(partial(_system, given=given, run=run))
     placed: dict[int, tuple[_System, Position, QgsPointXY]] = {}  # by row
@@ -73,9 +76,9 @@ def place(
             faults[row] = NO_CRS
         else:
             if system.looks_swapped(position.x, position.y):
-                swapped.append(site)
+                swapped.append(row)
             elif not system.is_usual(position.x, position.y):
-                strange.append(site)
+                strange.append(row)
             if degrees := system.degrees(position.x, position.y):
                 placed[row] = system, position, degrees
             else:
@@ -83,11 +86,13 @@ def place(
         if faults[row]:
             site.note("its coordinates are {x:.10g}, {y:.10g}", x=position.x, y=position.y)
 
-    _doubt(run, swapped, Message("the two coordinates look swapped: if so, name them in COLUMNS or correct the file"))
-    _doubt(run, strange, Message("the position is outside the area of its CRS: check the CRS"))
     is_far = _far_from_the_others(np.array([(point.x(), point.y()) for *_, point in placed.values()]).reshape(-1, 2))
-    far = [sites[row] for row in compress(placed, is_far)]
-    _doubt(run, far, Message("the position is far from the other sites: check it"))
+    for rows, doubt in (
+        (swapped, Message("the two coordinates look swapped: if so, name them in COLUMNS or correct the file")),
+        (strange, Message("the position is outside the area of its CRS: check the CRS")),
+        (list(compress(placed, is_far)), Message("the position is far from the other sites: check it")),
+    ):
+        _doubt(run, [sites[row] for row in rows if checked is None or checked[row]], doubt)
 
     used = [system.crs for system in dict.fromkeys(system for system, *_ in placed.values())]
     shared = all(crs == used[0] for crs in used)
@@ -115,12 +120,17 @@ def _system(code: str | None, in_degrees: bool, given: QgsCoordinateReferenceSys
     return _System(QgsCoordinateReferenceSystem(WGS84), run.transform_context) if in_degrees else None
 
 
+def distance_km(degrees: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """Roughly, between longitudes and latitudes."""
+    east, north = (degrees - others).T
+    return _KM_A_DEGREE * np.hypot(east * np.cos(np.radians(others[..., 1])), north)
+
+
 def _far_from_the_others(degrees: np.ndarray) -> np.ndarray:
     if len(degrees) < 3:
         return np.zeros(len(degrees), bool)
-    middle = np.median(degrees, axis=0)
-    distance_km = _KM_A_DEGREE * np.hypot(*((degrees - middle) * (np.cos(np.radians(middle[1])), 1)).T)
-    return distance_km > max(_FAR_KM, _FAR_TIMES_THE_USUAL * float(np.median(distance_km)))
+    apart_km = distance_km(degrees, np.median(degrees, axis=0))
+    return apart_km > max(_FAR_KM, _FAR_TIMES_THE_USUAL * float(np.median(apart_km)))
 
 
 def _doubt(run: Run, sites: Sequence[Site], doubt: Message) -> None:

@@ -203,7 +203,7 @@ def _frequencies(run: Run, plane: Plane) -> frequency.Frequencies | None:
     used &= np.array([failure is None for failure in earlier_failures(table, ignoring="amplification")])
     if not used.all():
         run.log.warn(
-            "H/V stations left out of the zoning, with no result, "
+            "H/V stations left out of the zoning, with no result, no position, "
             "an unreliable peak or one outside {low:g}-{high:g} Hz: {sites}.",
             low=run[F0_MIN],
             high=run[F0_MAX],

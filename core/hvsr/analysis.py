@@ -1,0 +1,235 @@
+"""From a recording, or a finished curve, to f0 and its verdict."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..messages import SILENT, InputError, Message, Monitor
+from . import peaks, sesame, windows
+from .curve import Curve, between
+from .peaks import Choice, Fine, Rules
+from .recording import Recording
+from .rejection import Rejection, without_outliers, without_transients
+from .sesame import Criterion, Verdict
+from .smoothing import KonnoOhmachi, Triangular
+from .spectra import AZIMUTHS_DEG, Spectra, window_spectra
+
+# All ours.
+_SHORTEST_WINDOW_S, _WANTED_WINDOWS, _BRIEF_RECORD_S = 20.0, 30, 600.0
+_CURVE_HZ = (0.1, 64.0)  # computed beyond the band, since the criteria look from f0/4 to 4·f0
+_LEAST_CYCLES_IN_WINDOW, _USABLE_SHARE_OF_RATE = 2.0, 0.4
+_DEAD_RATIO, _UNEVEN_RATIO, _WINDY_RATIO = 15.0, 3.0, 2.5
+_SAME_PEAK, _LEAST_STEADY_PCT, _MOST_DIRECTIONAL_PCT, _DIP_REACH = 1.25, 50.0, 30.0, 1.5
+
+
+@dataclass(frozen=True)
+class Settings:
+    window_s: float | None = None  # None follows from the band and the record
+    smoothing: KonnoOhmachi | Triangular = field(default_factory=KonnoOhmachi)
+    geometric: bool = False  # the mean of the horizontals; else the quadratic one
+    taper: float = 0.1
+    rejection: Rejection | None = field(default_factory=Rejection)
+    rules: Rules = field(default_factory=Rules)
+
+
+@dataclass(frozen=True)
+class Detail:
+    """What only a recording can show."""
+
+    start_s: Floats
+    ratio: Floats  # by window and frequency
+    kept: Bools
+    by_azimuth: Floats  # by each of `AZIMUTHS_DEG` and frequency
+    first_deg: float | None  # the azimuth of the first horizontal, if it is known
+
+
+@dataclass(frozen=True)
+class Result:
+    curve: Curve
+    band_hz: tuple[float, float]
+    choice: Choice
+    verdict: Verdict | None  # None without a peak
+    notes: list[Message]
+    sigma_f_hz: float = math.nan
+    n_windows: float = math.nan  # before any was rejected
+    checks: tuple[Criterion, ...] = ()  # steady, direction and dip
+    azimuth_deg: float = math.nan  # in which H/V is highest at f0
+    detail: Detail | None = None
+
+    @property
+    def criteria(self) -> tuple[Criterion, ...]:
+        return (*self.verdict.reliability, *self.verdict.clarity, *self.checks) if self.verdict else ()
+
+    @property
+    def is_reliable(self) -> bool | None:
+        """By the three criteria; but never for a peak that a machine made."""
+        if self.verdict is None or self.choice.f0 is None:
+            return None
+        return False if self.choice.f0.is_man_made else self.verdict.is_reliable
+
+
+def usual_window_s(duration_s: float, lowest_hz: float) -> float:
+    """Ten cycles of the lowest frequency, if thirty such windows fit; never under 20 s."""
+    return float(max(_SHORTEST_WINDOW_S, math.floor(min(math.ceil(10 / lowest_hz), duration_s / _WANTED_WINDOWS))))
+
+
+def analyse(recording: Recording, settings: Settings, detailed: bool = False, monitor: Monitor = SILENT) -> Result:
+    """Raises `InputError` for a recording that cannot give a curve."""
+    rules, rejection = settings.rules, settings.rejection
+    cut = windows.cut(recording, settings.window_s or usual_window_s(recording.duration_s, rules.band_hz[0]))
+    range_hz = (
+        max(min(rules.band_hz[0], _CURVE_HZ[0]), _LEAST_CYCLES_IN_WINDOW / cut.length_s),
+        min(max(rules.band_hz[1], _CURVE_HZ[1]), _USABLE_SHARE_OF_RATE * recording.rate_hz),
+    )
+    notes = list(cut.notes)
+    rules = _within(range_hz, rules, notes)
+    sta_s = (rejection or Rejection()).sta_s
+    spectra = window_spectra(cut, range_hz, settings.smoothing, settings.geometric, settings.taper, sta_s, monitor)
+    ln_ratio, kept = spectra.ln_ratio, np.ones(len(cut.places), bool)
+    fine = Fine(spectra.bin_hz * np.arange(spectra.unsmoothed.shape[1]), spectra.unsmoothed)
+
+    if rejection is not None:
+        kept, is_noisy = without_transients(spectra.sta, rejection)
+        if is_noisy:
+            notes.append(Message("most windows have transients: the {count} quietest are taken", count=int(kept.sum())))
+        within = between(spectra.frequency_hz, *rules.band_hz)
+        kept = without_outliers(spectra.frequency_hz, ln_ratio, kept, within, rejection.deviations)
+    curve = Curve.of_windows(spectra.frequency_hz, ln_ratio[kept], cut.length_s, spectra.amplitude[:, kept])
+    choice = peaks.choose(curve, rules, fine)
+    notes += _check_channels(recording, curve, rules)
+    if recording.duration_s < _BRIEF_RECORD_S:
+        notes.append(Message("the record lasts only {minutes:.1f} minutes", minutes=recording.duration_s / 60))
+
+    result = Result(curve, rules.band_hz, choice, None, notes, n_windows=len(kept))
+    if choice.f0 is not None:
+        result = _judged_by_windows(result, spectra, kept, recording.azimuth_deg, rules)
+    if detailed:
+        by_azimuth = spectra.by_azimuth(kept, recording.azimuth_deg or 0.0)
+        ratio = np.exp(ln_ratio).astype(np.float32)
+        result = replace(result, detail=Detail(cut.start_s, ratio, kept, by_azimuth, recording.azimuth_deg))
+    return replace(result, notes=notes + _remarks(result, rules))
+
+
+def interpret(curve: Curve, rules: Rules, window_peaks_hz: tuple[float, float] = (math.nan, math.nan)) -> Result:
+    """A finished curve. `window_peaks_hz` is the f0 that its program took, with the σf that it found."""
+    notes: list[Message] = []
+    rules = _within((float(curve.frequency_hz[0]), float(curve.frequency_hz[-1])), rules, notes)
+    fine = None if curve.spectra is None else Fine(curve.frequency_hz, curve.spectra)
+    choice = peaks.choose(curve, rules, fine, between_samples=False)
+    result = Result(curve, rules.band_hz, choice, None, notes)
+    if choice.f0 is not None:
+        is_same = 1 / _SAME_PEAK < window_peaks_hz[0] / choice.f0.frequency_hz < _SAME_PEAK
+        result = _judged(result, window_peaks_hz[1] if is_same else math.nan)
+    if result.verdict is not None and "?" in str(result.verdict):
+        notes.append(Message("a finished curve does not tell all that the criteria need: those marked ? are open"))
+    return replace(result, notes=notes + _remarks(result, rules))
+
+
+def _within(range_hz: tuple[float, float], rules: Rules, notes: list[Message]) -> Rules:
+    band_hz = max(rules.band_hz[0], range_hz[0]), min(rules.band_hz[1], range_hz[1])
+    if band_hz[1] < 1.1 * band_hz[0] or (rules.f0_hz and not range_hz[0] <= rules.f0_hz <= range_hz[1]):
+        raise InputError(
+            "its curve goes from {low:.3g} to {high:.3g} Hz, which leaves out the band or the f0 asked for",
+            low=range_hz[0],
+            high=range_hz[1],
+        )
+    if not np.allclose(band_hz, rules.band_hz, rtol=0.02):
+        notes.append(
+            Message("peaks could be sought only from {low:.3g} to {high:.3g} Hz", low=band_hz[0], high=band_hz[1])
+        )
+    return replace(rules, band_hz=band_hz)
+
+
+def _check_channels(recording: Recording, curve: Curve, rules: Rules) -> list[Message]:
+    """A dead channel may still write the digitiser's own noise. Ground parts the components only over a narrow band."""
+    assert curve.spectra is not None
+    ln_spectra = np.log(curve.spectra[:, curve.between(min(rules.band_hz[0], 0.5), max(rules.band_hz[1], 20.0))])
+    ratios = np.exp(np.median(ln_spectra[:, None] - ln_spectra, axis=-1))
+    names = [str(channel) for channel in recording.channels]
+    if ratios.max() > _DEAD_RATIO:
+        raise windows.dead(names[int(ratios.max(axis=0).argmax())])
+    for one, other in ((0, 1), (0, 2), (1, 2)):
+        if np.ptp(ln_spectra[one] - ln_spectra[other]) < 1e-4:
+            raise InputError(
+                "channels {one} and {other} hold the same signal: export the three components again",
+                one=names[one],
+                other=names[other],
+            )
+    if ratios.max() > _UNEVEN_RATIO:
+        strong, weak = np.unravel_index(ratios.argmax(), ratios.shape)
+        template = "channel {strong} is {times:.1f} times {weak} over most of the band: check their gains"
+        return [Message(template, strong=names[strong], weak=names[weak], times=ratios.max())]
+    return []
+
+
+def _judged(result: Result, sigma_f_hz: float) -> Result:
+    curve, peak = result.curve, result.choice.f0
+    assert peak is not None
+    verdict = sesame.judge(sesame.Figures.of(curve, peak, peaks.own_range(curve, result.choice), sigma_f_hz))
+    dip = math.nan
+    if curve.spectra is not None:
+        below, at_f0, above = (curve.at(curve.spectra[0], peak.frequency_hz * _DIP_REACH**side) for side in (-1, 0, 1))
+        dip = at_f0 / math.sqrt(below * above)
+    return replace(result, verdict=verdict, sigma_f_hz=sigma_f_hz, checks=(Criterion("dip", dip, 1, False),))
+
+
+def _judged_by_windows(result: Result, spectra: Spectra, kept: Bools, first_deg: float | None, rules: Rules) -> Result:
+    curve, peak, ln_ratio = result.curve, result.choice.f0, spectra.ln_ratio
+    assert peak is not None
+    peaks_hz = peaks.highest_peaks(curve.frequency_hz, ln_ratio, peaks.own_range(curve, result.choice))
+    result = _judged(result, float(peaks_hz[kept].std(ddof=1)))
+    heights = np.exp(ln_ratio[np.arange(len(kept)), np.searchsorted(curve.frequency_hz, peaks_hz)])
+    shows_peak = np.abs(np.log(peaks_hz / peak.frequency_hz)) < math.log(_SAME_PEAK)
+    shows_peak &= heights > min(rules.least_amplitude, 0.8 * peak.amplitude)
+    place = int(np.abs(np.log(curve.frequency_hz / peak.frequency_hz)).argmin())
+    along = spectra.by_azimuth(kept, first_deg or 0.0, slice(place, place + 1))[:, 0]
+    checks = (
+        Criterion("steady", 100 * float(shows_peak.mean()), _LEAST_STEADY_PCT, True),
+        Criterion("direction", 100 * float(1 - along.min() / along.max()), _MOST_DIRECTIONAL_PCT, False),
+    )
+    azimuth_deg = math.nan if first_deg is None else float(AZIMUTHS_DEG[along.argmax()])
+    return replace(result, checks=(*checks, *result.checks), azimuth_deg=azimuth_deg)
+
+
+def _remarks(result: Result, rules: Rules) -> list[Message]:
+    choice, curve, notes = result.choice, result.curve, []
+    if rules.f0_hz is not None:
+        notes.append(Message("f0 is the user's choice"))
+    for peak in dict.fromkeys([*choice.inside, *filter(None, [choice.f0])]):
+        if peak.is_man_made:
+            template = "the peak at {frequency:.3g} Hz is probably man-made: it is narrow in all three spectra"
+            notes.append(Message(template, frequency=peak.frequency_hz))
+        elif peak.has_line:
+            template = "a narrow line of all three spectra, probably man-made, lies on the peak at {frequency:.3g} Hz"
+            notes.append(Message(template, frequency=peak.frequency_hz))
+    for peak in choice.in_scatter if rules.f0_hz is None else ():
+        if choice.f0 is None or peak.frequency_hz < choice.f0.frequency_hz:
+            template = "the rise at {frequency:.3g} Hz is within the scatter of the windows, and is not counted"
+            notes.append(Message(template, frequency=peak.frequency_hz))
+    if choice.f0 is None and rules.f0_hz is None:
+        notes.append(Message("no peak"))
+        in_band = curve.mean[curve.between(*rules.band_hz)]
+        if choice.outside:
+            peak = max(choice.outside, key=lambda peak: peak.amplitude)
+            template = "a peak at {frequency:.3g} Hz is outside the band, or at its edge"
+            notes.append(Message(template, frequency=peak.frequency_hz))
+        elif in_band.max(initial=0) > rules.least_amplitude:
+            template = "H/V reaches {amplitude:.1f}, but at the edge of the band or on a broad rise: look at the curve"
+            notes.append(Message(template, amplitude=in_band.max()))
+    if choice.f0 is not None:
+        floor = curve.mean[curve.between(0, choice.f0.frequency_hz)].min(initial=choice.f0.amplitude)
+        if floor > max(choice.f0.amplitude / 2, _WINDY_RATIO):
+            template = (
+                "H/V stays over {ratio:.1f} all the way below f0, as in wind: the peak may be none of the ground's"
+            )
+            notes.append(Message(template, ratio=floor))
+    failed = {check.name: check.value for check in result.checks if check.is_met is False}
+    if "steady" in failed:
+        notes.append(Message("the peak shows in only {share:.0f} % of the windows", share=failed["steady"]))
+    if "direction" in failed:
+        notes.append(Message("the peak changes by {share:.0f} % with the direction", share=failed["direction"]))
+    return notes

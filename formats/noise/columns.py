@@ -1,0 +1,114 @@
+"""Text with a header above, and then up to millions of rows of numbers."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.messages import InputError, Message
+from .. import files
+from ..numbers import number_or_nan
+from .contents import check_sample_count, cut_short, damaged
+
+HEAD_BYTES = 65_536  # a header is within these
+_NUMBER = rb"(?:[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|-?nan|-?inf)"
+_CELL = re.compile(_NUMBER, re.IGNORECASE)
+_BYTES_AT_ONCE, _MOST_COLUMNS = 2_000_000, 100
+
+
+@dataclass(frozen=True)
+class Columns:
+    header: list[str]  # its lines
+    body: bytes
+
+    @classmethod
+    def of(cls, content: bytes, least_columns: int = 3) -> Columns:
+        """The body starts at the first line that is nothing but numbers."""
+        content = as_narrow(content)
+        start = 0
+        for line in content[:HEAD_BYTES].splitlines(keepends=True):
+            cells = _cells(line, least_columns)
+            if len(cells) >= least_columns and all(map(_CELL.fullmatch, cells)):
+                break
+            start += len(line)
+        return cls(files.decode(content[:start].replace(b"\0", b" ")).split("\n"), content[start:])
+
+    def value(self, key: str) -> str:
+        """The rest of the first line that starts with this pattern, after its `=` or `:`."""
+        found = (re.match(rf"[#\s\"]*(?:{key})[\s;]*[=:]?(.*)", line, re.IGNORECASE) for line in self.header)
+        return next((each[1].strip(' \t;"') for each in found if each), "")
+
+    def number(self, key: str) -> float:
+        found = _CELL.match(self.value(key).encode())
+        return number_or_nan(found[0].decode() if found else None)
+
+    def numbers(self) -> Floats:
+        """By column and row."""
+        body = self.body.rstrip(b" \t\r\n\0\x1a")
+        if not body:
+            raise cut_short(Message("it has no rows of numbers"))
+        first = body[:HEAD_BYTES].splitlines()[0]
+        has_decimal_comma = _cells(first, 3) == _cells(first, 0) and not re.search(rb",(\s|$)", first)
+        table = bytes.maketrans(b',;"', b".  " if has_decimal_comma else b"   ")
+        n_columns = len(first.translate(table).split())
+        if n_columns > _MOST_COLUMNS:
+            raise files.beyond_limit(Message("{limit} columns", limit=_MOST_COLUMNS))
+        ending, parts, start = b"\n" if b"\n" in body else b"\r", [], 0
+        while start < len(body):
+            end = body.find(ending, start + _BYTES_AT_ONCE) + 1 or len(body)
+            if end - start > 2 * _BYTES_AT_ONCE:
+                raise damaged(Message("it has a line of millions of characters"))
+            lines = body[start:end].translate(table).decode("latin-1").split(ending.decode())
+            try:
+                rows = _parsed(lines, n_columns)
+            except ValueError:
+                before = len(self.header) - 1 + body.count(ending, 0, start)
+                raise _fault(lines, n_columns, before, end == len(body)) from None
+            parts.append(rows)
+            check_sample_count(sum(part.size for part in parts))
+            start = end
+        return np.ascontiguousarray(np.concatenate(parts).T)
+
+
+def as_narrow(content: bytes) -> bytes:
+    """UTF-16 as UTF-8, and either without its mark; any other as it is."""
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16", "replace").encode()
+    return content.removeprefix(codecs.BOM_UTF8)
+
+
+def _cells(line: bytes, least: int) -> list[bytes]:
+    """Commas part them if nothing else gives so many."""
+    cells = [cell.strip(b",") for cell in re.sub(rb'[;"]', b" ", line).split()]
+    return cells if len(cells) >= least else re.sub(rb'[,"]', b" ", line).split()
+
+
+def _parsed(lines: list[str], n_columns: int) -> Floats:
+    if not any(line.partition("#")[0].strip() for line in lines):
+        return np.zeros((0, n_columns))
+    rows = np.loadtxt(lines, ndmin=2)
+    if rows.shape[1] != n_columns:
+        raise ValueError
+    return rows
+
+
+def _fault(lines: list[str], n_columns: int, lines_before: int, is_last: bool) -> InputError:
+    low, high = 0, len(lines)
+    while high - low > 1:
+        middle = (low + high) // 2
+        try:
+            _parsed(lines[low:middle], n_columns)
+            low = middle
+        except ValueError:
+            high = middle
+    cause = Message(
+        "line {line:,} is not {count} numbers, but '{text}'",
+        line=lines_before + low + 1,
+        count=n_columns,
+        text="".join(filter(str.isprintable, " ".join(lines[low][:60].split()))),
+    )
+    return (cut_short if is_last and high == len(lines) else damaged)(cause)

@@ -1,0 +1,56 @@
+"""What the readers of recordings give, and the errors that they share."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...core.hvsr.curve import Curve
+from ...core.hvsr.recording import Trace
+from ...core.messages import InputError, Message
+from .. import files
+from ..positions import Position
+
+MAX_SAMPLES = 60_000_000  # three components for a day at 200 Hz are 52 million
+_RATE_RANGE_HZ = (1.0, 100_000.0)
+
+
+@dataclass
+class Contents:
+    """What a file holds of one station: traces, or a finished curve."""
+
+    station: str = ""
+    position: Position | None = None
+    traces: list[Trace] = field(default_factory=list)
+    curve: Curve | None = None
+    window_peaks_hz: tuple[float, float] = (math.nan, math.nan)  # of a finished curve: their mean, and their σ
+    notes: list[Message] = field(default_factory=list)
+
+
+def unread(n_samples: int) -> np.ndarray:
+    """Stands for samples of which only the number is wanted. It takes no memory."""
+    return np.broadcast_to(np.int8(0), n_samples)
+
+
+def label(text: bytes) -> str:
+    """A name in a binary header: padded, and in any encoding."""
+    return "".join(char for char in text.split(b"\0")[0].decode("cp1252", "replace") if char.isprintable()).strip()
+
+
+def damaged(cause: Message) -> InputError:
+    return InputError("it is damaged: {cause}. Copy or export it again from the instrument", cause=cause)
+
+
+def cut_short(cause: Message) -> InputError:
+    return InputError("it is truncated: {cause}. Copy or export it again from the instrument", cause=cause)
+
+
+def check_sample_count(count: int) -> None:
+    if count > MAX_SAMPLES:
+        raise files.beyond_limit(Message("{limit:,} samples", limit=MAX_SAMPLES))
+
+
+def is_usable_rate(rate_hz: float) -> bool:
+    return _RATE_RANGE_HZ[0] <= rate_hz <= _RATE_RANGE_HZ[1]

@@ -1,0 +1,95 @@
+"""miniSEED 2: Steim 1 and 2, integers and reals, in either byte order."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Ints
+from ...core.hvsr.channels import Channel
+from ...core.hvsr.recording import Trace
+from ...core.messages import InputError, Message
+from .. import files
+from . import steim
+from .contents import Contents, check_sample_count, damaged, is_usable_rate, label, unread
+from .seed_records import Records, read_records
+
+_TEXT, _INT24 = 0, 2
+_PLAIN = {1: "i2", _INT24: "i3", 3: "i4", 4: "f4", 5: "f8"}
+_STEIM = {10: 1, 11: 2}
+_BYTES_AT_ONCE = 100_000  # what is unpacked from so many stays in the processor's cache
+_MOST_CHANNELS, _MOST_PIECES = 1000, 20_000
+
+
+def read(content: bytes, with_samples: bool = True) -> list[Contents]:
+    """By station. Logs, and channels too slow to be motion, are left out."""
+    records = read_records(content)
+    records = records.at(np.flatnonzero((records.encoding != _TEXT) & (records.rate_hz > 0)))
+    check_sample_count(int(records.n_samples.sum()))
+    names, channel = np.unique(np.ascontiguousarray(records.names).view("V12")[:, 0], return_inverse=True)
+    if len(names) > _MOST_CHANNELS:
+        raise files.beyond_limit(Message("{limit:,} channels", limit=_MOST_CHANNELS))
+    stations: dict[tuple[str, str], Contents] = {}
+    for number, name in enumerate(map(bytes, names)):
+        own = np.flatnonzero(channel == number)
+        own = own[np.argsort(records.start_s[own], kind="stable")]
+        if is_usable_rate(rate_hz := float(np.median(records.rate_hz[own]))):
+            station = stations.setdefault((label(name[10:]), label(name[:5])), Contents(label(name[:5])))
+            described = Channel(label(name[7:10]), rate_hz, label(name[5:7]))
+            station.traces += _traces(content, records.at(own), described, with_samples)
+    if not stations:
+        raise InputError("it holds no samples of motion. Check that it is the recording, and not the instrument's log")
+    return list(stations.values())
+
+
+def _traces(content: bytes, records: Records, channel: Channel, with_samples: bool) -> list[Trace]:
+    if not np.allclose(records.rate_hz, channel.rate_hz, rtol=1e-3):
+        raise InputError(
+            "the sampling rate of its channel {channel} changes. Export each measurement by itself",
+            channel=str(channel),
+        )
+    edges = np.concatenate([[0], np.cumsum(records.n_samples)])
+    samples = _samples(content, records) if with_samples else unread(int(edges[-1]))
+    late = np.diff(records.start_s) * channel.rate_hz - records.n_samples[:-1]
+    firsts = [0, *(np.flatnonzero(np.abs(late) > 0.5) + 1).tolist()]
+    if len(firsts) > _MOST_PIECES:
+        raise files.beyond_limit(Message("{limit:,} gaps", limit=_MOST_PIECES))
+    return [
+        Trace(channel, float(records.start_s[first]), samples[edges[first] : edges[following]])
+        for first, following in zip(firsts, [*firsts[1:], -1])
+    ]
+
+
+def _samples(content: bytes, records: Records) -> np.ndarray:
+    data, size = np.frombuffer(content, np.uint8), records.end - records.data_start
+    layouts, layout = np.unique((size * 256 + records.encoding) * 2 + records.is_big_endian, return_inverse=True)
+    parts, order = [], np.argsort(layout, kind="stable")
+    for alike in np.split(order, np.cumsum(np.bincount(layout))[:-1]):
+        rows = np.lib.stride_tricks.sliding_window_view(data, size[alike[0]])
+        for batch in np.array_split(alike, min(len(alike), 1 + len(alike) * rows.shape[1] // _BYTES_AT_ONCE)):
+            parts.append(_decoded(rows[records.data_start[batch]], records.at(batch)))
+    samples = np.concatenate(parts)
+    if len(layouts) == 1:
+        return samples
+    by_record = np.split(samples, np.cumsum(records.n_samples[order])[:-1])
+    return np.concatenate([by_record[place] for place in np.argsort(order)])
+
+
+def _decoded(rows: Ints, records: Records) -> np.ndarray:
+    """Of records that are laid out alike."""
+    encoding, is_big_endian, n_samples = int(records.encoding[0]), bool(records.is_big_endian[0]), records.n_samples
+    if encoding not in _STEIM and encoding not in _PLAIN:
+        raise InputError(
+            "its encoding, number {number}, is not read. Export it as Steim 1 or 2, integers or reals", number=encoding
+        )
+    width = steim.FRAME_BYTES if encoding in _STEIM else int(_PLAIN[encoding][1])
+    room = rows.shape[1] // width
+    if room < (1 if encoding in _STEIM else n_samples.max()):
+        raise damaged(Message("a record does not hold the samples that it declares"))
+    rows = np.ascontiguousarray(rows[:, : room * width])
+    if encoding in _STEIM:
+        return steim.decode(rows, n_samples, _STEIM[encoding], is_big_endian)
+    order, is_used = ">" if is_big_endian else "<", np.arange(room) < n_samples[:, None]
+    if encoding == _INT24:
+        padded = np.pad(rows.reshape(-1, room, 3)[is_used], ((0, 0), (0, 1) if is_big_endian else (1, 0)))
+        return padded.view(f"{order}i4")[:, 0] >> 8
+    return rows.view(order + _PLAIN[encoding])[is_used].astype(_PLAIN[encoding])

@@ -1,0 +1,50 @@
+"""The SESAME ASCII format."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ...core.hvsr.channels import Channel, component_of
+from ...core.hvsr.recording import Trace
+from ...core.messages import InputError, Message
+from ..positions import Position, is_in_italy, to_degrees
+from .columns import Columns
+from .contents import Contents, cut_short, is_usable_rate
+
+_STANDARD_ORDER = ("V", "N", "E")
+
+
+def is_saf(head: bytes) -> bool:
+    return re.match(rb"[\s#\"]*SESAME\s+ASCII", head, re.IGNORECASE) is not None or b"SAMP_FREQ" in head[:2000]
+
+
+def read(content: bytes, with_samples: bool = True) -> list[Contents]:
+    text = Columns.of(content)
+    contents = Contents(text.value("STA_CODE"), _position(text))
+    if not with_samples:
+        return [contents]
+    rate_hz, declared, samples = text.number("SAMP_FREQ"), text.number("NDAT"), text.numbers()
+    if not is_usable_rate(rate_hz):
+        raise InputError("its header gives no sampling rate. Add a line such as 'SAMP_FREQ = 200'")
+    if samples.shape[1] < declared - rate_hz:
+        raise cut_short(Message("it has {held:,} of its {count:,.0f} samples", held=samples.shape[1], count=declared))
+    if len(samples) > 3 and (samples[0, 1:] > samples[0, :-1]).all():  # the time, or the number of the sample
+        samples = samples[1:]
+    names = [text.value(f"CH{number}_ID") or standard for number, standard in enumerate(_STANDARD_ORDER)]
+    if len(set(names)) < 3 or [component_of(name) for name in names].count("Z") != 1:
+        names = list(_STANDARD_ORDER)
+        contents.notes.append(Message("its channels are taken in the order of the standard: vertical, north, east"))
+    turn_deg = text.number("NORTH_ROT")
+    for name, column in zip(names, samples):
+        azimuth_deg = turn_deg if math.isfinite(turn_deg) and component_of(name) in ("N", "1") else None
+        contents.traces.append(Trace(Channel(name, rate_hz), 0.0, column, azimuth_deg))
+    return [contents]
+
+
+def _position(text: Columns) -> Position | None:
+    """Small round numbers are more likely the metres of a local grid than degrees."""
+    x, y = (to_degrees(text.value(key)) or text.number(key) for key in ("STA_X", "STA_Y"))
+    may_be_degrees = abs(x) <= 180 and abs(y) <= 90 and not (round(x, 2) == x and round(y, 2) == y)
+    in_degrees = is_in_italy(x, y) or (may_be_degrees and text.number("STA_COORD_TYPE") != 1)
+    return Position.of(x, y, in_degrees=in_degrees)

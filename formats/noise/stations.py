@@ -1,0 +1,244 @@
+"""Files gathered into stations, which are then read one at a time so that memory does not grow with their number."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import takewhile
+from pathlib import Path, PurePosixPath
+
+from ...core.hvsr.channels import Channel, component_of
+from ...core.messages import SILENT, InputError, Message, Monitor, listed
+from .. import files
+from ..positions import Position
+from . import reader
+from .contents import Contents
+from .reader import File
+
+_SUFFIXES = (*reader.RECORDING_SUFFIXES, ".dat", ".txt", ".asc", ".csv", ".zip", ".gse", ".bin")
+_COMPONENT_WORD = re.compile(r"[zvne]|ud|up|ns|e[wo]|[bcdefghs][hlnp][zne12]|vert\w*|north|nord|east|est", re.I)
+
+
+@dataclass(frozen=True)
+class _Part:
+    """One station of one file."""
+
+    file: File
+    number: int = 0
+    channels: frozenset[Channel] = frozenset()
+    span_s: tuple[float, float] = (0.0, 0.0)
+    component: str = ""  # as the file's name has it, where the file holds only one
+
+
+@dataclass
+class Station:
+    name: str
+    parts: list[_Part]
+    stem: PurePosixPath  # its file, less the extension and the component
+    code: str = ""  # its name in the header
+    format: str = ""
+    position: Position | None = None
+    fault: Message | None = None
+    is_whole: bool = field(default=False, repr=False)
+
+    @property
+    def files(self) -> list[PurePosixPath]:
+        return [part.file.name for part in self.parts]
+
+    def read(self) -> Contents:
+        whole = Contents(self.code, self.position)
+        for part in self.parts:
+            with files.about(part.file.name.name if len(self.parts) > 1 else ""):
+                contents = reader.read(part.file)[1][part.number]
+            if contents.curve is not None:
+                return contents
+            whole.notes += contents.notes
+            whole.traces += [replace(trace, channel=_named(trace.channel, part.component)) for trace in contents.traces]
+        return whole
+
+
+def find_stations(paths: Sequence[Path], folder: Path, monitor: Monitor = SILENT) -> list[Station]:
+    """In order, each with a name of its own. A recording that cannot be read keeps its place, with its fault."""
+    found: list[Station] = []
+    unknown: list[tuple[File, Message]] = []
+    for done, path in enumerate(paths):
+        monitor.progress(done / len(paths))
+        outer = File(path, PurePosixPath(path.relative_to(folder).as_posix()))
+        try:
+            inside = reader.members(outer)
+        except InputError as error:
+            inside = []
+            found.append(_unreadable(outer, error))
+        for file in inside:
+            try:
+                found += _stations_in(file)
+            except reader.UnknownFormatError as error:
+                unknown.append((file, error.message))
+            except InputError as error:
+                found.append(_unreadable(file, error))
+    if not found and not unknown:
+        raise InputError("{place} has no files. Check it.", place=paths[0] if paths else folder)
+    if not found:
+        raise InputError("There is no recording. {file}: {fault}.", file=unknown[0][0].name, fault=unknown[0][1])
+    if unknown:
+        monitor.warn(
+            "Files that are no recording or curve of a known format are left out: {files}.",
+            files=listed((file.name for file, _ in unknown), most=12),
+        )
+    if len(paths) == len(found) == 1 and (siblings := _siblings(paths[0], found[0])):
+        monitor.info("The other components are taken from {files}.", files=listed(path.name for path in siblings))
+        return find_stations(sorted([*paths, *siblings]), folder, monitor)
+    stations = _joined_by_time(_joined_by_name(found))
+    _make_names_unique(stations)
+    return sorted(stations, key=lambda station: _natural_order(station.name))
+
+
+def _siblings(path: Path, station: Station) -> list[Path]:
+    """The files beside one that holds a single component, whose names differ from its own only in that."""
+    if not station.parts[0].component or station.fault is not None:
+        return []
+    beside = (other for other in path.parent.iterdir() if other.suffix.lower() != ".zip" and other != path)
+    same = (other for other in beside if _stem_and_component(PurePosixPath(other.name), None)[0] == station.stem)
+    return sorted(other for other in same if other.is_file() and _stem(PurePosixPath(other.name)) != station.stem)
+
+
+def _unreadable(file: File, error: InputError) -> Station:
+    stem, component = _stem_and_component(file.name, None)
+    return Station(stem.name, [_Part(file, component=component)], stem, fault=error.message)
+
+
+def _stations_in(file: File) -> list[Station]:
+    found, contents = reader.read(file, with_samples=False)
+    stations = []
+    for number, each in enumerate(contents):
+        channels = frozenset(trace.channel for trace in each.traces)
+        stem, component = _stem(file.name), ""
+        if len(channels) == 1:
+            stem, component = _stem_and_component(file.name, next(iter(channels)).name)
+        times_s = [time_s for trace in each.traces for time_s in (trace.start_s, trace.end_s)] or [0.0]
+        part = _Part(
+            file, number, frozenset(_named(one, component) for one in channels), (min(times_s), max(times_s)), component
+        )
+        name = each.station if len(contents) > 1 and each.station else stem.name
+        is_whole = found.is_text or len(channels) >= 3
+        stations.append(Station(name, [part], stem, each.station, found.name, each.position, is_whole=is_whole))
+    return stations
+
+
+def _named(channel: Channel, in_file_name: str) -> Channel:
+    return channel if component_of(channel.name) or not in_file_name else channel._replace(name=in_file_name.upper())
+
+
+def _stem(name: PurePosixPath) -> PurePosixPath:
+    while name.suffix.lower() in _SUFFIXES:
+        name = name.with_suffix("")
+    return name
+
+
+def _stem_and_component(name: PurePosixPath, channel: str | None) -> tuple[PurePosixPath, str]:
+    """
+    >>> [_stem_and_component(PurePosixPath(name), "EHZ")[0].name for name in ("a.EHZ.7.sac", "hv1_z.sac", "HV1Z.msd")]
+    ['a.7', 'hv1', 'HV1']
+    """
+    stem, component = _stem(name), component_of(channel or "")
+    words = list(re.finditer(r"[A-Za-z0-9]+", stem.name))[::-1]
+    after_digits = list(re.finditer(r"(?<=\d)[A-Za-z]+$", stem.name))
+    candidates = [word for word in words if word[0].lower() == (channel or "").lower()] + [
+        word
+        for word in (*words, *after_digits)
+        if (_COMPONENT_WORD.fullmatch(word[0]) or word[0] == component) and component in ("", component_of(word[0]))
+    ]
+    if not candidates:
+        return stem, ""
+    word = candidates[0]
+    rest = (stem.name[: word.start()].rstrip("._- ") + stem.name[word.end() :]).strip("._- ")
+    return stem.parent / (rest or stem.parent.name or "H-V"), word[0]
+
+
+def _joined_by_name(found: Sequence[Station]) -> list[Station]:
+    """Files whose names differ only in the component."""
+    joined: dict[object, Station] = {}
+    for station in found:
+        key = (str(station.stem).lower(), station.name.lower()) if station.parts[0].component else id(station)
+        if (first := joined.setdefault(key, station)) is not station:
+            _absorb(first, station)
+    return list(joined.values())
+
+
+def _joined_by_time(found: Sequence[Station]) -> list[Station]:
+    """What is left, if it has one station code and one time, lies close by, and makes up exactly three components."""
+    lacking: dict[tuple[str, PurePosixPath], list[Station]] = {}
+    for station in found:
+        if not station.is_whole and station.fault is None and len(_channels(station)) < 3:
+            folder = station.stem.parent
+            lacking.setdefault((station.code, folder.parent if station.code else folder), []).append(station)
+    absorbed: set[int] = set()
+    for near in lacking.values():
+        for station in near:
+            together = [other for other in near if id(other) not in absorbed and _overlap(station, other)]
+            beside = [other for other in together if other.stem.parent == station.stem.parent]
+            for group in (beside, together):
+                channels = [channel for other in group for channel in _channels(other)]
+                if group and group[0] is station and len(channels) == len(set(channels)) == 3:
+                    for other in group[1:]:
+                        _absorb(station, other)
+                        absorbed.add(id(other))
+                    station.name = _common_name(group)
+                    break
+    return [station for station in found if id(station) not in absorbed]
+
+
+def _channels(station: Station) -> set[Channel]:
+    return {channel for part in station.parts for channel in part.channels}
+
+
+def _overlap(one: Station, other: Station) -> bool:
+    (start_s, end_s), (other_start_s, other_end_s) = one.parts[0].span_s, other.parts[0].span_s
+    return min(end_s, other_end_s) > max(start_s, other_start_s)
+
+
+def _common_name(group: Sequence[Station]) -> str:
+    """The words that all their names start with."""
+    words = zip(*(re.findall(r"[\W_]*[^\W_]+", station.name) for station in group))
+    shared = "".join(each[0] for each in takewhile(lambda each: len(set(each)) == 1, words))
+    return shared or group[0].code or group[0].stem.parent.name or group[0].name
+
+
+def _absorb(station: Station, other: Station) -> None:
+    for each in (station, other):
+        if each.fault is not None and len(each.parts) == 1:
+            each.fault = Message("{file}: {fault}", file=each.files[0].name, fault=each.fault)
+    station.parts += other.parts
+    station.code, station.format = station.code or other.code, station.format or other.format
+    station.position, station.fault = station.position or other.position, station.fault or other.fault
+
+
+def _make_names_unique(stations: Sequence[Station]) -> None:
+    """Instruments give all their files one name. Then the folder's is taken, or as much of the path as it needs."""
+
+    def candidates(station: Station) -> list[str]:
+        folder, file = _stem(station.stem.parent), station.files[0]
+        return [station.name, folder.name, str(folder / station.name), file.name, str(file), f"{file}/{station.code}"]
+
+    left, taken = [(station, candidates(station)) for station in stations], set()
+    for choice in range(6):
+        uses = Counter(names[choice] for _, names in left)
+        repeated = {names[0] for _, names in left if uses[names[choice]] > 1 or not names[choice]}
+        waiting = []
+        for station, names in left:
+            if names[0] in repeated or names[choice] in taken:
+                waiting.append((station, names))
+            else:
+                station.name = names[choice]
+                taken.add(station.name)
+        left = waiting
+    for number, (station, names) in enumerate(left, start=1):
+        station.name = f"{names[-1]}_{number}"
+
+
+def _natural_order(name: str) -> list[tuple[int, str]]:
+    return [
+        (len(part.lstrip("0")) if part.isdigit() else 0, part.lstrip("0")) for part in re.split(r"(\d+)", name.lower())
+    ]

@@ -1,0 +1,81 @@
+"""The text that Grilla exports: a Tromino's recording, or the H/V curve made of it."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+
+from ...core.hvsr.channels import Channel, component_of
+from ...core.hvsr.recording import Trace
+from ...core.messages import InputError, Message
+from ..positions import Position, to_degrees
+from .columns import Columns
+from .contents import Contents, cut_short, is_usable_rate
+from .curves import finished_curve
+
+_RATE = "Sampling (?:rate|frequency)|Freq\\w*\\.? (?:di )?campionamento"
+_MOST_MISSING_SHARE = 0.05  # ours: the header's length is rounded, and may count the settling of the sensor
+_VELOCITY_SPECTRA = [6, 4, 5]  # the columns of the vertical, north and east
+
+
+def is_recording(head: bytes) -> bool:
+    return re.search(rb"(?im)^\W*(site id|instrument|strumento)\s*:", head) is not None and bool(
+        re.search(_RATE.encode(), head, re.IGNORECASE)
+    )
+
+
+def is_curve(head: bytes) -> bool:
+    return re.search(rb"(?im)^\W*freq\w*\.?[\s;,\"]+(\[Hz\][\s;,\"]+)?H/V\b", head) is not None
+
+
+def read_recording(content: bytes, with_samples: bool = True) -> list[Contents]:
+    text = Columns.of(content)
+    contents = _described(text)
+    if not with_samples:
+        return [contents]
+    rate_hz, samples = text.number(_RATE), text.numbers()
+    if not is_usable_rate(rate_hz):
+        raise InputError("its header gives no sampling rate. Export it again from Grilla, with its header")
+    length = re.match(r"(\d+)h\s*(\d+)\D+(\d+)", text.value("Trace length|Durata registrazione"))
+    declared_s = float(np.dot([int(part) for part in length.groups()], (3600, 60, 1))) if length else 0.0
+    if (held_s := samples.shape[1] / rate_hz) < (1 - _MOST_MISSING_SHARE) * declared_s:
+        raise cut_short(Message("it has {held:.0f} of its {length:.0f} s", held=held_s, length=declared_s))
+    components = _components(text, len(samples))
+    contents.traces = [Trace(Channel(name, rate_hz), 0.0, samples[components.index(name)]) for name in "ZNE"]
+    return [contents]
+
+
+def read_curve(content: bytes, with_samples: bool = True) -> list[Contents]:
+    text = Columns.of(content, least_columns=2)
+    contents = _described(text)
+    if with_samples:
+        columns, header = text.numbers(), " ".join(text.header)
+        with np.errstate(all="ignore"):
+            # Its deviation is that of the ratio itself. This is the factor of a lognormal with the same spread.
+            share = columns[2] / columns[1] if len(columns) > 2 and re.search(r"(?i)st\w*\.? ?dev", header) else np.nan
+            sigma = np.exp(np.sqrt(np.log1p(np.square(share)))) * np.ones(columns.shape[1])
+        has_spectra = len(columns) > 6 and re.search(r"NS\W.*EW\W.*UD\W", header)
+        spectra = columns[_VELOCITY_SPECTRA] if has_spectra else None
+        contents.curve = finished_curve(columns[0], columns[1], sigma, text.number("Window size"), math.nan, spectra)
+    return [contents]
+
+
+def _described(text: Columns) -> Contents:
+    """The site's ID is the name of the survey, a comma, and that of the station."""
+    names = [name.strip() for name in text.value("Site ID").split(",") if name.strip()]
+    lon, lat = (to_degrees(re.sub(r"[^\w\s.,'\"+-]", "°", text.value(key))) for key in ("Longitud\\w", "Latitud\\w"))
+    position = None if lon is None or lat is None else Position.of(lon, lat, in_degrees=True)
+    return Contents(names[-1] if names else "", position)
+
+
+def _components(text: Columns, n_columns: int) -> list[str]:
+    """By the titles of the columns, or else by the list of channels. The first three are the velocimeters."""
+    titles = ([component_of(title) for title in re.findall(r"[^\s;,]+", line)] for line in reversed(text.header))
+    listed = re.split(r"(?i)channel labels\s*:|nomi canali\s*:", "\n".join(text.header))[1:]
+    labels = [component_of(each) for each in re.findall(r"[^\s;][^;\n]*", "".join(listed))[:n_columns]]
+    for components in (*(each for each in titles if len(each) == n_columns), labels):
+        if set("ZNE") <= set(components):
+            return components
+    raise InputError("its header does not name the columns NS, EW and Z. Export it again from Grilla, with its header")
