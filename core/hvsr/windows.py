@@ -16,7 +16,7 @@ LEAST_WINDOWS, LEAST_DURATION_S = 3, 120.0
 _FLAT_S, _LEAST_FLAT_SAMPLES = 0.5, 25  # one value for this long fills a gap
 _LEAST_CLIPPED_SAMPLES, _PILE_UP = 4, 3
 _MOST_CLIPPED_SHARE = 0.25
-_SAMPLES_AT_ONCE = 1_000_000
+_SAMPLES_AT_ONCE = 40_000  # so many stay in the processor's cache
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from .seed_records import Records, read_records
 _TEXT, _INT24 = 0, 2
 _PLAIN = {1: "i2", _INT24: "i3", 3: "i4", 4: "f4", 5: "f8"}
 _STEIM = {10: 1, 11: 2}
-_BYTES_AT_ONCE = 100_000  # what is unpacked from so many stays in the processor's cache
+_BYTES_AT_ONCE = 200_000  # what is unpacked from so many stays in the processor's cache
 _MOST_CHANNELS, _MOST_PIECES = 1000, 20_000
 
 
@@ -25,12 +25,13 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     records = read_records(content)
     records = records.at(np.flatnonzero((records.encoding != _TEXT) & (records.rate_hz > 0)))
     check_sample_count(int(records.n_samples.sum()))
-    names, channel = np.unique(np.ascontiguousarray(records.names).view("V12")[:, 0], return_inverse=True)
+    of_records = np.ascontiguousarray(records.names).view("S12")[:, 0]
+    names = sorted(set(of_records.tolist()))
     if len(names) > _MOST_CHANNELS:
         raise files.beyond_limit(Message("{limit:,} channels", limit=_MOST_CHANNELS))
     stations: dict[tuple[str, str], Contents] = {}
-    for number, name in enumerate(map(bytes, names)):
-        own = np.flatnonzero(channel == number)
+    for name in names:
+        own = np.flatnonzero(of_records == name)
         own = own[np.argsort(records.start_s[own], kind="stable")]
         if is_usable_rate(rate_hz := float(np.median(records.rate_hz[own]))):
             station = stations.setdefault((label(name[10:]), label(name[:5])), Contents(label(name[:5])))
@@ -42,7 +43,7 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
 
 
 def _traces(content: bytes, records: Records, channel: Channel, with_samples: bool) -> list[Trace]:
-    if not np.allclose(records.rate_hz, channel.rate_hz, rtol=1e-3):
+    if np.ptp(records.rate_hz) > 1e-3 * channel.rate_hz:
         raise InputError(
             "the sampling rate of its channel {channel} changes. Export each measurement by itself",
             channel=str(channel),

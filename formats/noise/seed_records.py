@@ -15,6 +15,7 @@ _SHORTEST_BYTES, _HEADER_BYTES, _MOST_BLOCKETTES = 128, 48, 32
 _LENGTH_EXPONENTS = (7, 20)
 _START = re.compile(rb"[\d \0]{6}[DRQM][ \0].{16}[\x00-\x17][\x00-\x3b][\x00-\x3c]|\d{6}V[ *]\d{3}", re.DOTALL)
 _CONTROL_HEADER = re.compile(rb"\d{6}[VAST][ *]")
+_IS_QUALITY = np.isin(np.arange(256), list(b"DRQM"))
 _FILLER = b"0123456789 \0\xff\r\n\x1a"  # a blank record keeps its number
 
 
@@ -41,14 +42,18 @@ class _Fields:
 
     def __init__(self, content: Ints, starts: Ints) -> None:
         self._content, self._starts = content, starts
-        self.is_big_endian = content[starts + 46] < content[starts + 47]  # the first blockette is within 256 bytes
+        self._heads = np.lib.stride_tricks.sliding_window_view(content, _SHORTEST_BYTES)[starts]
+        self._is_big_endian = self._heads[:, 46] < self._heads[:, 47]  # the first blockette is within 256 bytes
 
     def raw(self, offset: int | Ints, size: int) -> Ints:
+        first, last = int(np.min(offset)), int(np.max(offset))
+        if first == last <= _SHORTEST_BYTES - size:  # nearly always, and far quicker
+            return self._heads[:, first : first + size]
         return self._content.take((self._starts + offset)[:, None] + np.arange(size), mode="clip")
 
     def __call__(self, offset: int | Ints, kind: str) -> np.ndarray:
         raw = self.raw(offset, int(kind[1]))
-        values = np.where(self.is_big_endian, raw.view(f">{kind}")[:, 0], raw.view(f"<{kind}")[:, 0])
+        values = np.where(self._is_big_endian, raw.view(f">{kind}")[:, 0], raw.view(f"<{kind}")[:, 0])
         with np.errstate(invalid="ignore"):  # any bits may be read as a real
             return values.astype(float if kind[0] == "f" else np.int64)
 
@@ -57,7 +62,9 @@ def read_records(content: bytes) -> Records:
     """Records may differ in length. Blank ones, and the control headers of a full SEED volume, are passed over."""
     data = np.frombuffer(content, np.uint8)
     blocks = data[: len(data) // _SHORTEST_BYTES * _SHORTEST_BYTES].reshape(-1, _SHORTEST_BYTES)
-    starts = _SHORTEST_BYTES * np.flatnonzero(np.isin(blocks[:, 6], list(b"DRQM")) & np.isin(blocks[:, 7], (0, 32)))
+    starts = _SHORTEST_BYTES * np.flatnonzero(_IS_QUALITY.take(blocks[:, 6]) & (blocks[:, 7] | 32 == 32))
+    if not len(starts):
+        raise cut_short(Message("it ends before its first record does"))
     field = _Fields(data, starts)
     at = _blockettes(field)
     exponent = field(at[1000] + 6, "u1")
@@ -112,6 +119,8 @@ def _chain(content: bytes, starts: Ints, ends: Ints, is_sound: Bools) -> Ints:
     """The true records: samples can look like a header, but then they lie inside another record."""
     chosen, reached = [], 0
     candidates = np.flatnonzero(is_sound)
+    if len(candidates) and np.array_equal(np.append(0, ends[candidates]), np.append(starts[candidates], len(content))):
+        return candidates
     for number, start, end in zip(candidates.tolist(), starts[candidates].tolist(), ends[candidates].tolist()):
         if start > reached:
             _check_is_filler(content, reached, start)

@@ -22,7 +22,7 @@ _PACKINGS = {
         np.uint8,
     ),
 }
-_CODES_IN_BYTE = (4 * (np.arange(256)[:, None] >> np.array([6, 4, 2, 0]) & 3)).astype(np.uint8)
+_CODES_IN_BYTE = 4 * (np.arange(256, dtype=np.uint8)[:, None] >> np.array([6, 4, 2, 0], np.uint8) & 3)
 
 
 def decode(data: Ints, n_samples: Ints, version: int, is_big_endian: bool) -> Ints:
@@ -35,13 +35,16 @@ def decode(data: Ints, n_samples: Ints, version: int, is_big_endian: bool) -> In
     if not is_big_endian:  # differences of 8 and of 16 bits keep their order in the file
         words = np.where(codes == 4, words.byteswap(), words)
         words = np.where(codes == 8, words << 16 | words >> 16, words) if version == 1 else words
-    kinds = codes | (words >> 30).astype(np.uint8)
-    held, bits = (column.take(kinds) for column in _PACKINGS[version].T)
+    kinds = (codes | (words >> 30).astype(np.uint8)).tobytes()
+    held, bits = (_looked_up(kinds, column).reshape(words.shape) for column in _PACKINGS[version].T)
 
-    wanted = n_samples.astype(np.int32)[:, None] - np.cumsum(held, axis=1, dtype=np.int32) + held
-    if (wanted[:, -1] > held[:, -1]).any() or ((bits == _UNDEFINED[1]) & (wanted > 0)).any():
-        raise damaged(Message("a record does not hold the samples that it declares"))
-    samples = _differences(words.ravel(), held.ravel(), bits.ravel(), np.clip(wanted, 0, held).ravel())
+    taken = held
+    if (held.sum(axis=1, dtype=np.int32) != n_samples).any() or (bits == _UNDEFINED[1]).any():  # words to spare
+        wanted = n_samples.astype(np.int32)[:, None] - np.cumsum(held, axis=1, dtype=np.int32) + held
+        if (wanted[:, -1] > held[:, -1]).any() or ((bits == _UNDEFINED[1]) & (wanted > 0)).any():
+            raise damaged(Message("a record does not hold the samples that it declares"))
+        taken = np.clip(wanted, 0, held)
+    samples = _differences(words.ravel(), held.ravel(), bits.ravel(), taken.ravel())
 
     starts = np.cumsum(n_samples) - n_samples
     samples[starts] = first  # the first difference refers to the record before
@@ -52,11 +55,23 @@ def decode(data: Ints, n_samples: Ints, version: int, is_big_endian: bool) -> In
     return np.cumsum(samples, out=samples)
 
 
+def _looked_up(keys: bytes, table: Ints) -> Ints:
+    """Numpy would first widen each key to eight bytes."""
+    return np.frombuffer(keys.translate(table.tobytes().ljust(256)), np.uint8)
+
+
 def _differences(words: Ints, held: Ints, bits: Ints, taken: Ints) -> Ints:
-    """Each is shifted to the top of its word, and back with its sign."""
-    word = np.repeat(np.arange(len(words)), taken)
-    # A shift is under 256, so the bytes may overflow on the way to it.
-    base = np.uint8(32) - (held + (np.cumsum(taken) - taken).astype(np.uint8)) * bits
-    width = bits.take(word)
-    up = base.take(word) + np.resize(np.arange(256, dtype=np.uint8), len(word)) * width
-    return (words.take(word) << up).view(np.int32) >> (np.uint8(32) - width)
+    """Each is shifted to the top of its word, and back with its sign.
+
+    Every word writes as many as the fullest has, the last first. What it writes beyond its own falls on the next
+    words' places, and they write there later.
+    """
+    used = np.flatnonzero(taken)
+    words, held, bits, taken = words.take(used), held.take(used), bits.take(used).astype(np.uint32), taken.take(used)
+    ends, most = np.cumsum(taken, dtype=np.intp), int(taken.max())
+    starts, differences = ends - taken, np.empty(ends[-1] + most, np.int32)
+    words <<= 32 - held * bits
+    down = (32 - bits).view(np.int32)
+    for place in reversed(range(most)):
+        differences[place:][starts] = (words << place * bits).view(np.int32) >> down
+    return differences[:-most]
