@@ -99,7 +99,7 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
         within = between(spectra.frequency_hz, *rules.band_hz)
         kept = without_outliers(spectra.frequency_hz, ln_ratio, kept, within, rejection.deviations)
     curve = Curve.of_windows(spectra.frequency_hz, ln_ratio[kept], cut.length_s, spectra.amplitude[:, kept])
-    choice = peaks.choose(curve, rules, fine)
+    choice = peaks.choose(curve, rules, fine, ln_ratio[kept])
     notes += _check_channels(recording, curve, rules)
     if recording.duration_s < _BRIEF_RECORD_S:
         notes.append(Message("the record lasts only {minutes:.1f} minutes", minutes=recording.duration_s / 60))
@@ -119,7 +119,7 @@ def interpret(curve: Curve, rules: Rules, window_peaks_hz: tuple[float, float] =
     notes: list[Message] = []
     rules = _within((float(curve.frequency_hz[0]), float(curve.frequency_hz[-1])), rules, notes)
     fine = None if curve.spectra is None else Fine(curve.frequency_hz, curve.spectra)
-    choice = peaks.choose(curve, rules, fine, between_samples=False)
+    choice = peaks.choose(curve, rules, fine)
     result = Result(curve, rules.band_hz, choice, None, notes)
     if choice.f0 is not None:
         is_same = 1 / _SAME_PEAK < window_peaks_hz[0] / choice.f0.frequency_hz < _SAME_PEAK

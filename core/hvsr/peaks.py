@@ -84,22 +84,25 @@ def prominence(values: Floats, place: int, band: slice) -> float:
     return float(values[place] - max(lowest))
 
 
-def _is_in_scatter(curve: Curve, place: int) -> bool:
+def _is_in_scatter(ln_ratio: Floats, place: int) -> bool:
     """The mean of few windows has bumps of its own, above all at low frequencies, where a window holds few cycles."""
-    variance = np.log(curve.sigma) ** 2 / curve.n_windows
-    fall = np.log(curve.mean[place] / curve.mean) - _STANDARD_ERRORS * np.sqrt(variance + variance[place])
-    return any(fall[side].max() < 0 for side in _slopes(curve.mean, place))
+    falls = ln_ratio[:, place, None] - ln_ratio
+    sure_fall = falls.mean(axis=0) - _STANDARD_ERRORS * falls.std(axis=0, ddof=1) / math.sqrt(len(falls))
+    return any(sure_fall[side].max() <= 0 for side in _slopes(ln_ratio.mean(axis=0), place))
 
 
-def choose(curve: Curve, rules: Rules, fine: Fine | None, between_samples: bool = True) -> Choice:
-    """f0 is the lowest significant peak in the band, man-made only for want of another. f1 is the highest above."""
+def choose(curve: Curve, rules: Rules, fine: Fine | None, ln_ratio: Floats | None = None) -> Choice:
+    """f0 is the lowest significant peak in the band, man-made only for want of another. f1 is the highest above.
+
+    `ln_ratio` is that of the curve's windows. A finished curve has none, and its peaks stay where its program put them.
+    """
     places = np.flatnonzero(is_maximum(curve.mean) & (curve.mean > rules.least_amplitude))
     prominent = {
-        place: _with_its_origin(_vertex(curve, place, between_samples), fine, rules)
+        place: _with_its_origin(_vertex(curve, place, ln_ratio is not None), fine, rules)
         for place in places.tolist()
         if prominence(curve.mean, place, curve.between(*rules.band_hz)) >= rules.least_prominence * curve.mean[place]
     }
-    significant = [peak for place, peak in prominent.items() if not _is_in_scatter(curve, place)]
+    significant = [peak for place, peak in prominent.items() if ln_ratio is None or not _is_in_scatter(ln_ratio, place)]
     low_hz, high_hz = rules.band_hz[0] * _EDGE, rules.band_hz[1] / _EDGE
     in_band = [peak for peak in prominent.values() if low_hz < peak.frequency_hz < high_hz]
     inside = [peak for peak in in_band if peak in significant]
@@ -151,5 +154,7 @@ def _with_its_origin(peak: Peak, fine: Fine | None, rules: Rules) -> Peak:
     near = fine.spectra[:, max(min(start, middle - 1), 1) : end + 1]
     if not (near > _LINE_HEIGHT * background[:, None]).all(axis=0).any():
         return peak
-    without_line = math.hypot(*background[1:]) / math.sqrt(2) / background[0]
+    # A line leaks 1/(π·k) of itself to k bins away, and the median bin is a quarter of the span away.
+    leaked = near[1:].max(axis=1) / (math.pi * (around.stop - around.start) / 4)
+    without_line = math.sqrt(np.maximum(background[1:] ** 2 - leaked**2, 0).mean()) / background[0]
     return replace(peak, has_line=True, is_man_made=without_line < max(rules.least_amplitude, peak.amplitude / 2))

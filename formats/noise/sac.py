@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import struct
+
 import numpy as np
 
 from ...core.hvsr.channels import Channel
@@ -24,14 +26,14 @@ def _byte_order(head: bytes) -> str | None:
 def is_sac(head: bytes) -> bool:
     """SAC has no signature but the number of its version, which other files may hit by chance."""
     order = _byte_order(head)
-    return order is not None and 1e-6 < np.frombuffer(head, f"{order}f4", 1)[0] < 1e4
+    return order is not None and 1e-6 < struct.unpack_from(f"{order}f", head)[0] < 1e4
 
 
 def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     if len(content) < _HEADER_BYTES:
         raise cut_short(Message("it ends in its header"))
     order = _byte_order(content)
-    reals = [np.nan if each == _UNSET else each for each in np.frombuffer(content, f"{order}f4", 70).tolist()]
+    reals = [np.nan if each == _UNSET else each for each in struct.unpack_from(f"{order}70f", content)]
     integers = np.frombuffer(content, f"{order}i4", 40, _INTEGERS_AT).tolist()
     count, held = integers[_COUNT], (len(content) - _HEADER_BYTES) // 4
     if integers[_FILE_TYPE] in (2, 3) or (integers[_IS_EVEN] == 0 and held >= 2 * count > 0):
@@ -54,7 +56,7 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     azimuth_deg = reals[_AZIMUTH] if is_horizontal and np.isfinite(reals[_AZIMUTH]) else None
     samples = np.frombuffer(content, f"{order}f4", count, _HEADER_BYTES) if with_samples else unread(count)
     start_s = _reference_s(*integers[:6]) + (reals[_BEGIN] if np.isfinite(reals[_BEGIN]) else 0.0)
-    position = Position.of(round(reals[_LONGITUDE], 6), round(reals[_LATITUDE], 6), in_degrees=True)
+    position = Position.of(round(reals[_LONGITUDE], 5), round(reals[_LATITUDE], 5), in_degrees=True)
     return [Contents(text(_STATION), position, [Trace(channel, start_s, samples, azimuth_deg)])]
 
 

@@ -203,7 +203,7 @@ def _common_name(group: Sequence[Station]) -> str:
     """The words that all their names start with."""
     words = zip(*(re.findall(r"[\W_]*[^\W_]+", station.name) for station in group))
     shared = "".join(each[0] for each in takewhile(lambda each: len(set(each)) == 1, words))
-    return shared or group[0].code or group[0].stem.parent.name or group[0].name
+    return shared or group[0].stem.parent.name or group[0].code or group[0].name
 
 
 def _absorb(station: Station, other: Station) -> None:
