@@ -105,6 +105,15 @@ def conclusive(run: Run, cones: Table, values: Floats, threshold: float) -> Floa
     return np.where(shallow, np.nan, values)
 
 
+def warn_if_f0_is_stale(run: Run, stations: Table, f0_hz: Floats) -> None:
+    chosen_hz = stations.numbers(stations.find("f0_set_hz"))[0]
+    if (is_stale := np.isfinite(chosen_hz) & ~np.isclose(chosen_hz, f0_hz, rtol=1e-3)).any():
+        run.log.warn(
+            "f0_set_hz is not yet the f0 of {sites}, and is not used. Run hvsr again with these stations as SITES.",
+            sites=listed(np.array(site_names(stations))[is_stale]),
+        )
+
+
 def warn_if_elsewhere(run: Run, table: Table, shapes: Sequence[BaseGeometry], area: BaseGeometry) -> None:
     if not any(area.intersects(shape) for shape in shapes):
         run.log.warn("Nothing of {table} lies in the area of the map. Check its CRS.", table=table.title)

@@ -65,11 +65,25 @@ class Result:
         return (*self.verdict.reliability, *self.verdict.clarity, *self.checks) if self.verdict else ()
 
     @property
+    def floor_in_wind(self) -> float | None:
+        """The lowest H/V below f0, if no ground gives one so high: wind tilts a sensor, and raises the horizontals."""
+        if (peak := self.choice.f0) is None or self.curve.frequency_hz[0] > peak.frequency_hz / 2:
+            return None
+        floor = float(self.curve.mean[self.curve.between(0, peak.frequency_hz)].min())
+        return floor if floor > max(peak.amplitude / 2, _WINDY_RATIO) else None
+
+    @property
+    def is_in_doubt(self) -> bool:
+        """A lowest peak that comes and goes, or rides on wind, under another: only a person can choose between them."""
+        is_unsteady = any(check.name == "steady" and not check.is_met for check in self.checks)
+        return not self.choice.is_users and self.choice.f1 is not None and (is_unsteady or bool(self.floor_in_wind))
+
+    @property
     def is_reliable(self) -> bool | None:
-        """By the three criteria; but never for a peak that a machine made."""
+        """By the three criteria; but never for a peak that a machine made, or that is in doubt."""
         if self.verdict is None or self.choice.f0 is None:
             return None
-        return False if self.choice.f0.is_man_made else self.verdict.is_reliable
+        return False if self.choice.f0.is_man_made or self.is_in_doubt else self.verdict.is_reliable
 
 
 def usual_window_s(duration_s: float, lowest_hz: float) -> float:
@@ -87,7 +101,7 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
     )
     notes = list(cut.notes)
     rules = _within(range_hz, rules, notes)
-    sta_s = (rejection or Rejection()).sta_s
+    sta_s = None if rejection is None else rejection.sta_s
     spectra = window_spectra(cut, range_hz, settings.smoothing, settings.geometric, settings.taper, sta_s, monitor)
     ln_ratio, kept = spectra.ln_ratio, np.ones(len(cut.places), bool)
     fine = Fine(spectra.bin_hz * np.arange(spectra.unsmoothed.shape[1]), spectra.unsmoothed)
@@ -220,13 +234,11 @@ def _remarks(result: Result, rules: Rules) -> list[Message]:
         elif in_band.max(initial=0) > rules.least_amplitude:
             template = "H/V reaches {amplitude:.1f}, but at the edge of the band or on a broad rise: look at the curve"
             notes.append(Message(template, amplitude=in_band.max()))
-    if choice.f0 is not None:
-        floor = curve.mean[curve.between(0, choice.f0.frequency_hz)].min(initial=choice.f0.amplitude)
-        if floor > max(choice.f0.amplitude / 2, _WINDY_RATIO):
-            template = (
-                "H/V stays over {ratio:.1f} all the way below f0, as in wind: the peak may be none of the ground's"
-            )
-            notes.append(Message(template, ratio=floor))
+    if result.floor_in_wind:
+        notes.append(Message("H/V stays over {ratio:.1f} all the way below f0, as in wind", ratio=result.floor_in_wind))
+    if result.is_in_doubt and choice.f1 is not None:
+        template = "f0 may as well be {other:.3g} Hz, so it is marked not reliable: see the page, and set f0_set_hz"
+        notes.append(Message(template, other=choice.f1.frequency_hz))
     failed = {check.name: check.value for check in result.checks if check.is_met is False}
     if "steady" in failed:
         notes.append(Message("the peak shows in only {share:.0f} % of the windows", share=failed["steady"]))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..messages import InputError, listed
 
 _WORDS = {
-    "Z": r"UD|UP|UPDOWN|UPUD|VERT\w*|VT",
+    "Z": r"UD|UP|UPDOWN|UPUD|VERT\w*|VT|ALTO(BASSO)?|SUGIU?",
     "N": r"NS|NORTH|NORTHSOUTH|NORD|NORDSUD",
     "E": r"EW|EO|EAST|EASTWEST|EST|ESTOVEST",
 }
@@ -65,6 +65,9 @@ def one_sensor(channels: Sequence[Channel], vertical: str | None = None) -> tupl
     names = listed(channels) or "none"
     if len(channels) == 3 and not any(_is_vertical(channel, vertical) for channel in channels):
         raise InputError("none of its channels ({names}) is named as the vertical: set VERTICAL", names=names)
+    if "N" in kinds and len(kinds) > 1:
+        template = "its channels ({names}) mix a seismometer and an accelerometer: H/V needs three of one sensor"
+        raise InputError(template, names=names)
     raise InputError(
         "a component is missing: it needs a vertical and two horizontals of one sensor, and has {names}", names=names
     )

@@ -49,6 +49,7 @@ class Choice:
     inside: list[Peak]  # the significant peaks in the band, from the lowest frequency up
     outside: list[Peak]
     in_scatter: list[Peak]  # high and prominent in the band, but as likely chance
+    is_users: bool
 
 
 def is_maximum(values: Floats) -> Bools:
@@ -114,7 +115,7 @@ def choose(curve: Curve, rules: Rules, fine: Fine | None, ln_ratio: Floats | Non
     above = [peak for peak in natural if f0 and peak.frequency_hz > _LINE_REACH * f0.frequency_hz]
     f1 = max(above, key=lambda peak: peak.amplitude, default=None)
     outside, in_scatter = ([peak for peak in peaks if peak not in inside] for peaks in (significant, in_band))
-    return Choice(f0, f1, inside, outside, in_scatter)
+    return Choice(f0, f1, inside, outside, in_scatter, rules.f0_hz is not None)
 
 
 def own_range(curve: Curve, choice: Choice) -> slice:

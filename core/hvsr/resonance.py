@@ -9,11 +9,12 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..messages import InputError
-from ..spatial import nearest_within
+from ..spatial import kd_tree, nearest_within
 
 ONE_STOREY_HZ = 10.0
 # All ours.
 STOREY_TOLERANCE_PCT = 25.0
+_ONE_PLACE_M, _ONE_PEAK = 5.0, 1.25
 _LEAST_BOREHOLES, _LEAST_SPAN, _EXPONENT_RANGE, _CONFIDENCE = 3, 1.5, (-2.5, -0.3), 0.9
 
 
@@ -59,6 +60,12 @@ def pairs(boreholes_xy: Floats, stations_xy: Floats, distance_m: float) -> tuple
     near = near[np.argsort(np.hypot(*(boreholes_xy[near] - stations_xy[nearest[near]]).T), kind="stable")]
     paired = np.sort(near[np.unique(nearest[near], return_index=True)[1]])
     return paired, nearest[paired]
+
+
+def at_odds(xy: Floats, f0_hz: Floats) -> Ints:
+    """The stations that share their place with one of another f0."""
+    together = kd_tree(xy).query_pairs(_ONE_PLACE_M, output_type="ndarray")
+    return np.unique(together[f0_hz[together].max(axis=1) > _ONE_PEAK * f0_hz[together].min(axis=1)])
 
 
 def fit_power_law(f0_hz: Floats, h_m: Floats) -> Fit:

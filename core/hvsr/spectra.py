@@ -25,7 +25,7 @@ class Spectra:
     power: Floats  # by component, then the product of the two horizontals; and by window
     bin_hz: float
     unsmoothed: Floats  # by component and bin: the geometric mean of the windows
-    sta: Floats  # by component, window and short term: the mean absolute amplitude
+    sta: Floats  # by component, window and short term: the mean deviation; no terms unless their length was given
 
     @property
     def ln_ratio(self) -> Floats:
@@ -52,7 +52,7 @@ def window_spectra(
     smoothing: KonnoOhmachi | Triangular,
     geometric: bool,
     taper: float,
-    sta_s: float,
+    sta_s: float | None,
     monitor: Monitor,
 ) -> Spectra:
     from scipy import fft
@@ -60,15 +60,15 @@ def window_spectra(
     rate_hz, n_samples = windows.recording.rate_hz, windows.n_samples
     n_fft = fft.next_fast_len(max(n_samples, round(_BINS_UNDER_THE_LOWEST * rate_hz / range_hz[0])), real=True)
     smooth = smoother(smoothing, rate_hz / n_fft, n_fft // 2 + 1, *range_hz)
-    edges = np.linspace(0, n_samples, np.clip(round(windows.length_s / sta_s), 1, n_samples) + 1).astype(int)
+    n_terms = 0 if sta_s is None else int(np.clip(round(windows.length_s / sta_s), 1, n_samples // 4))
     weights, scale = None, 1.0
     stas: list[Floats] = []
     smoothed, ln_sum = [], np.zeros((3, smooth.n_bins))
     for block in windows.detrended():
         monitor.progress(sum(each.shape[1] for each in stas) / len(windows.places))
-        stas.append(np.add.reduceat(np.abs(block), edges[:-1], axis=-1) / np.diff(edges))
+        stas.append(_short_terms(block, n_terms))
         if weights is None:  # to about 1, so that the squares fit in 32 bits whatever the unit
-            scale = float(stas[0].mean()) or 1.0
+            scale = float(np.abs(block[:, 0]).mean()) or 1.0
             weights = (tukey(n_samples, taper) / scale).astype(np.float32)
         np.multiply(block, weights, out=block)
         fourier = fft.rfft(block, n_fft, overwrite_x=True)[..., : smooth.n_bins]
@@ -91,3 +91,13 @@ def window_spectra(
         unsmoothed=unit * np.exp(ln_sum / len(windows.places)),
         sta=np.concatenate(stas, axis=1),
     )
+
+
+def _short_terms(block: Floats, n_terms: int) -> Floats:
+    """About each term's own mean, so that the slow swell of the sea and of the wind is no transient."""
+    if not n_terms:
+        return np.zeros((*block.shape[:2], 0))
+    edges = np.linspace(0, block.shape[-1], n_terms + 1).astype(int)
+    lengths = np.diff(edges)
+    means = np.add.reduceat(block, edges[:-1], axis=-1) / lengths.astype(np.float32)
+    return np.add.reduceat(np.abs(block - np.repeat(means, lengths, axis=-1)), edges[:-1], axis=-1) / lengths

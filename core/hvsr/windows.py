@@ -15,7 +15,7 @@ from .recording import Recording
 LEAST_WINDOWS, LEAST_DURATION_S = 3, 120.0
 _FLAT_S, _LEAST_FLAT_SAMPLES = 0.5, 25  # one value for this long fills a gap
 _LEAST_CLIPPED_SAMPLES, _PILE_UP = 4, 3
-_MOST_CLIPPED_SHARE = 0.25
+_MOST_CLIPPED_SHARE, _TIME_TO_MOVE_S = 0.25, 180.0
 _SAMPLES_AT_ONCE = 40_000  # so many stay in the processor's cache
 
 
@@ -66,6 +66,13 @@ def cut(recording: Recording, length_s: float) -> Windows:
     sound, notes = np.ones(len(places), bool), []
     if len(recording.stretches) > 1:
         notes.append(Message("gaps in the record: {count}; no window spans one", count=len(recording.stretches) - 1))
+        starts_s = np.array([stretch.start_s for stretch in recording.stretches])
+        lengths_s = np.array([len(stretch.samples[0]) for stretch in recording.stretches]) / recording.rate_hz
+        if (longest_s := (np.diff(starts_s) - lengths_s[:-1]).max()) > _TIME_TO_MOVE_S:
+            template = (
+                "one gap lasts {minutes:.0f} minutes: if the sensor was moved, split the file, or sites are mixed"
+            )
+            notes.append(Message(template, minutes=longest_s / 60))
     flat_samples = max(round(_FLAT_S * recording.rate_hz), _LEAST_FLAT_SAMPLES)
     for component, channel in enumerate(recording.channels):
         parts = [stretch.samples[component] for stretch in recording.stretches]
@@ -98,15 +105,16 @@ def dead(channel: str) -> InputError:
 
 
 def _check_length(n_windows: int, length_s: float, recording: Recording) -> None:
-    if n_windows < LEAST_WINDOWS or n_windows * length_s < LEAST_DURATION_S:
+    if recording.duration_s < LEAST_DURATION_S:
+        template = "the record is too short: it has {duration:.0f} s, and needs {least:g}. Record for longer"
+        raise InputError(template, duration=recording.duration_s, least=LEAST_DURATION_S)
+    if n_windows < (needed := max(LEAST_WINDOWS, int(LEAST_DURATION_S // length_s))):
         raise InputError(
-            "the record is too short: its {duration:.0f} s give {count} sound windows of {length:g} s, and it needs "
-            "{least} and {least_s:g} s at least. Record for longer, or shorten WINDOW",
-            duration=recording.duration_s,
+            "the record is too short: it has {count} sound windows of {length:g} s, and needs {needed}. "
+            "Shorten WINDOW, or record for longer",
             count=n_windows,
             length=length_s,
-            least=LEAST_WINDOWS,
-            least_s=LEAST_DURATION_S,
+            needed=needed,
         )
 
 

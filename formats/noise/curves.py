@@ -43,7 +43,7 @@ def finished_curve(
 
 def is_geopsy(head: bytes) -> bool:
     """Its spectra have the same first line, but no peak."""
-    return re.match(rb"\W*GEOPSY output", head) is not None and re.search(rb"(?m)^\W*f0 ", head) is not None
+    return re.match(rb"\W*GEOPSY output", head) is not None and re.search(rb"[\r\n]\W*f0 ", head) is not None
 
 
 def read_geopsy(content: bytes, with_samples: bool = True, log: bytes = b"") -> list[Contents]:

@@ -7,12 +7,12 @@ import re
 
 from ...core.hvsr.channels import Channel, component_of
 from ...core.hvsr.recording import Trace
-from ...core.messages import InputError, Message
+from ...core.messages import InputError, Message, listed
 from ..positions import Position, is_in_italy, to_degrees
 from .columns import Columns
 from .contents import Contents, cut_short, is_usable_rate
 
-_STANDARD_ORDER = ("V", "N", "E")
+_STANDARD_ORDER = ("Z", "N", "E")
 
 
 def is_saf(head: bytes) -> bool:
@@ -31,15 +31,28 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
         raise cut_short(Message("it has {held:,} of its {count:,.0f} samples", held=samples.shape[1], count=declared))
     if len(samples) > 3 and (samples[0, 1:] > samples[0, :-1]).all():  # the time, or the number of the sample
         samples = samples[1:]
-    names = [text.value(f"CH{number}_ID") or standard for number, standard in enumerate(_STANDARD_ORDER)]
-    if len(set(names)) < 3 or [component_of(name) for name in names].count("Z") != 1:
-        names = list(_STANDARD_ORDER)
-        contents.notes.append(Message("its channels are taken in the order of the standard: vertical, north, east"))
+    names = _channel_names(text, contents.notes)
     turn_deg = text.number("NORTH_ROT")
     for name, column in zip(names, samples):
         azimuth_deg = turn_deg if math.isfinite(turn_deg) and component_of(name) in ("N", "1") else None
         contents.traces.append(Trace(Channel(name, rate_hz), 0.0, column, azimuth_deg))
     return [contents]
+
+
+def _channel_names(text: Columns, notes: list[Message]) -> list[str]:
+    """Two that are known tell the third. Some programs count from 1."""
+    first = int(not text.value("CH0_ID") and bool(text.value("CH3_ID")))
+    names = [text.value(f"CH{first + number}_ID") for number in range(3)]
+    components = [component_of(name) for name in names]
+    if components.count("Z") == 1 and all(names) and len(set(names)) == 3:
+        return names
+    if len(lacking := [each for each in _STANDARD_ORDER if each not in components]) == 1:
+        return [component if component in _STANDARD_ORDER else lacking[0] for component in components]
+    if any(own in _STANDARD_ORDER and own != standard for own, standard in zip(components, _STANDARD_ORDER)):
+        raise InputError("its channels are named {names}. Name them V, N and E in its header", names=listed(names))
+    if any(names):
+        notes.append(Message("its channels are taken in the order of the standard: vertical, north, east"))
+    return list(_STANDARD_ORDER)
 
 
 def _position(text: Columns) -> Position | None:

@@ -18,6 +18,7 @@ from .contents import Contents
 from .reader import File
 
 _SUFFIXES = (*reader.RECORDING_SUFFIXES, ".dat", ".txt", ".asc", ".csv", ".zip", ".gse", ".bin")
+_SEAM_S = 2.0  # ours
 _COMPONENT_WORD = re.compile(r"[zvne]|ud|up|ns|e[wo]|[bcdefghs][hlnp][zne12]|vert\w*|north|nord|east|est", re.I)
 
 
@@ -90,7 +91,7 @@ def find_stations(paths: Sequence[Path], folder: Path, monitor: Monitor = SILENT
     if len(paths) == len(found) == 1 and (siblings := _siblings(paths[0], found[0])):
         monitor.info("The other components are taken from {files}.", files=listed(path.name for path in siblings))
         return find_stations(sorted([*paths, *siblings]), folder, monitor)
-    stations = _joined_by_time(_joined_by_name(found))
+    stations = _joined_end_to_end(_joined_by_time(_joined_by_name(found)))
     _make_names_unique(stations)
     return sorted(stations, key=lambda station: _natural_order(station.name))
 
@@ -190,6 +191,25 @@ def _joined_by_time(found: Sequence[Station]) -> list[Station]:
     return [station for station in found if id(station) not in absorbed]
 
 
+def _joined_end_to_end(found: Sequence[Station]) -> list[Station]:
+    """Loggers start a new file every hour or minute. No sensor was moved if one begins where the other ends."""
+    runs: list[list[Station]] = []
+    latest: dict[object, list[Station]] = {}
+    for station in sorted(found, key=lambda station: station.parts[0].span_s):
+        key = (station.code, station.stem.parent, frozenset(_channels(station)))
+        run = latest.get(key) if _channels(station) and station.fault is None else None
+        if run and abs(station.parts[0].span_s[0] - run[-1].parts[0].span_s[1]) < _SEAM_S:
+            run.append(station)
+        else:
+            latest[key] = [station]
+            runs.append(latest[key])
+    for first, *others in (run for run in runs if len(run) > 1):
+        first.name = _common_name([first, *others])
+        for other in others:
+            _absorb(first, other)
+    return [run[0] for run in runs]
+
+
 def _channels(station: Station) -> set[Channel]:
     return {channel for part in station.parts for channel in part.channels}
 
@@ -220,7 +240,15 @@ def _make_names_unique(stations: Sequence[Station]) -> None:
 
     def candidates(station: Station) -> list[str]:
         folder, file = _stem(station.stem.parent), station.files[0]
-        return [station.name, folder.name, str(folder / station.name), file.name, str(file), f"{file}/{station.code}"]
+        is_named = re.fullmatch(r"[^\W\d_]{1,5}[\W_]?\d{1,3}", station.name) and not re.search(r"\d", folder.name)
+        return [
+            station.name,
+            "" if is_named else folder.name,
+            str(folder / station.name),
+            file.name,
+            str(file),
+            f"{file}/{station.code}",
+        ]
 
     left, taken = [(station, candidates(station)) for station in stations], set()
     for choice in range(6):

@@ -27,7 +27,7 @@ def is_recording(head: bytes) -> bool:
 
 
 def is_curve(head: bytes) -> bool:
-    return re.search(rb"(?im)^\W*freq\w*\.?[\s;,\"]+(\[Hz\][\s;,\"]+)?H/V\b", head) is not None
+    return re.search(rb"(?i)(^|[\r\n])\W*freq\w*\.?[\s;,\"]+(\[Hz\][\s;,\"]+)?H/V\b", head) is not None
 
 
 def read_recording(content: bytes, with_samples: bool = True) -> list[Contents]:

@@ -39,6 +39,7 @@ FIELDS: dict[str, tuple[type, str]] = {
     "window_s": (float, "Window length (s)"),
     "n_windows": (int, "Windows"),
     "n_kept": (int, "Windows kept"),
+    "recording": (str, "Files of the recording"),
     "station": (str, "Station, in the file's header"),
     "fmin_hz": (float, "Your lowest frequency (Hz)"),
     "fmax_hz": (float, "Your highest frequency (Hz)"),

@@ -87,8 +87,9 @@ def place(
             site.note("its coordinates are {x:.10g}, {y:.10g}", x=position.x, y=position.y)
 
     is_far = _far_from_the_others(np.array([(point.x(), point.y()) for *_, point in placed.values()]).reshape(-1, 2))
+    remedy = Message("name them in COLUMNS or correct the file" if "COLUMNS" in run.values else "correct the file")
     for rows, doubt in (
-        (swapped, Message("the two coordinates look swapped: if so, name them in COLUMNS or correct the file")),
+        (swapped, Message("the two coordinates look swapped: if so, {remedy}", remedy=remedy)),
         (strange, Message("the position is outside the area of its CRS: check the CRS")),
         (list(compress(placed, is_far)), Message("the position is far from the other sites: check it")),
     ):

@@ -198,6 +198,7 @@ def _frequencies(run: Run, plane: Plane) -> frequency.Frequencies | None:
     if table is None:
         return None
     xy, f0_hz = plane.points(table), run.numbers(table, F0, required=True, within=(0, 1000))
+    options.warn_if_f0_is_stale(run, table, f0_hz)
     unreliable = np.array([to_flag(value) is False for value in table.values(run.column(table, RELIABLE))])
     used = frequency.can_be_zoned(f0_hz, unreliable, (run[F0_MIN], run[F0_MAX])) & np.isfinite(xy).all(axis=1)
     used &= np.array([failure is None for failure in earlier_failures(table, ignoring="amplification")])

@@ -96,6 +96,7 @@ class Resonance(Algorithm):
 def _usable_f0(step: SiteStep) -> Floats:
     """NaN where the station fails."""
     f0_hz, table = step.numbers(F0, required=True), step.table
+    options.warn_if_f0_is_stale(step.run, table, f0_hz)
     reliable, earlier = table.values(step.run.column(table, RELIABLE)), earlier_failures(table, ignoring="resonance")
     for site, value in enumerate(f0_hz.tolist()):
         if earlier[site] or np.isnan(value):
@@ -178,6 +179,11 @@ def _fitted(step: SiteStep, peak_hz: Floats) -> Fit:
 def _put_maps(run: Run, stations: Table, ok: Bools, f0_hz: Floats, cover_m: Floats | None) -> None:
     plane = run.plane_of(stations)
     rows, xy = usable_surveys(run, stations, plane, ok, "f0")
+    if (at_odds := resonance.at_odds(xy, f0_hz[rows])).size:
+        run.log.warn(
+            "Stations at one place disagree on f0, and the maps blend them: {sites}. Keep one of each.",
+            sites=listed(np.array(site_names(stations))[rows[at_odds]]),
+        )
     domain = options.domain(run, stations, xy, options.study_area(run, plane))
     cells = domain.grid.centres(domain.assessed)
     if run[STOREYS] is not None:

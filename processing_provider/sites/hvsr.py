@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 from functools import partial
 
@@ -21,7 +22,7 @@ from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, TABLE, Choice, Field, File, FileOutput, LayerOutput, Number, Switch, Text
 from ..framework.run import Run
 from ..framework.sites import SiteStep, captions_of, site_names
-from ..framework.table import Table
+from ..framework.table import Column, Table
 from ..imports.shared import CRS
 from . import hvsr_sites, hvsr_tables
 
@@ -112,7 +113,10 @@ class Hvsr(Algorithm):
             if step.findings.failures[row] is None:
                 results[row] = _result(step, row, station, replace(settings, rules=rules[row]), monitor)
 
-        table, ok = step.finish(hvsr_tables.station_columns(results))
+        columns = hvsr_tables.station_columns(results)
+        for row in range(len(stations), step.table.n_rows):
+            _without_a_recording(step, row, rules[row], columns)
+        table, ok = step.finish(columns)
         _warn_of_replaced_f0(step, table)
         run.put_table(OUTPUT, table, "f0_srai")
         done = {row: result for row, result in enumerate(results) if result is not None and ok[row]}
@@ -121,7 +125,7 @@ class Hvsr(Algorithm):
         for output, tabulate in ((CURVES, hvsr_tables.curve_columns), (CRITERIA, hvsr_tables.criterion_columns)):
             if run[output] is not None:
                 run.put_table(output, Table.new(output.label, tabulate(named)))
-        captions, sources = captions_of(run, table, None), table.texts(table.find("file"))
+        captions, sources = captions_of(run, table, None), table.texts(table.find("recording"))
         pages = [partial(station_page, captions[row], result, settings, sources[row]) for row, result in done.items()]
         run.outputs[PAGES.name] = lambda path: save_pages(path, pages, run.log.part(computed, 1.0))
 
@@ -179,6 +183,23 @@ def _result(step: SiteStep, row: int, station: Station, settings: Settings, moni
         return None
     step.findings.notes[row] += [*contents.notes, *result.notes]
     return result
+
+
+def _without_a_recording(step: SiteStep, row: int, rules: Rules, columns: dict[str, Column]) -> None:
+    """A site keeps the f0 that it came with, so that one new recording can be added to a finished survey."""
+    site = step.table.at_rows([row])
+    if rules.f0_hz is not None and rules.f0_hz != site.numbers(site.find("f0_hz"))[0][0]:
+        columns["f0_hz"][row] = rules.f0_hz
+        step.findings.note(row, "no recording has its name: f0 is the user's choice")
+    elif np.isfinite(site.numbers(site.find("f0_hz"))[0][0]):
+        for name, values in columns.items():
+            values[row] = hvsr_tables.earlier_value(site, name)
+        notes = re.search(r"hvsr: ([^|]*[^| ])", site.texts(site.find("notes"))[0] or "")
+        step.findings.note(
+            row, "{notes}", notes=notes[1] if notes else "no recording has its name: it keeps its own f0"
+        )
+    else:
+        step.findings.fail(row, "no recording has its name: rename the file, or write it in the field 'file'")
 
 
 def _warn_of_replaced_f0(step: SiteStep, results: Table) -> None:

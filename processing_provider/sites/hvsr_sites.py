@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
 
 from ...core.messages import Findings, listed
-from ...formats.noise.matching import Match, match_sites
+from ...formats.noise.matching import match_sites
 from ...formats.noise.stations import Station
 from ...formats.positions import WGS84
 from ...formats.sites import Site
@@ -34,10 +34,10 @@ def start(run: Run, stations: Sequence[Station]) -> SiteStep:
     """The first rows are those of the stations, in their order."""
     sites = run.optional_table(SITES)
     if sites is None:
-        sites, ids, matches = Table(OUTPUT_TITLE, 0, [], []), [], [Match([]) for _ in stations]
+        sites, ids, files = Table(OUTPUT_TITLE, 0, [], []), [], []
     else:
-        ids = sites.texts(run.column(sites, SITE_ID, required=True))
-        matches = match_sites(stations, ids, sites.texts(run.column(sites, FILE)))
+        ids, files = sites.texts(run.column(sites, SITE_ID, required=True)), sites.texts(run.column(sites, FILE))
+    matches = match_sites(stations, ids, files)
     rows = [match.rows[0] if len(match.rows) == 1 else None for match in matches]
     uses = Counter(rows)
     idle = [row for row in range(sites.n_rows) if row not in uses]
@@ -53,17 +53,20 @@ def start(run: Run, stations: Sequence[Station]) -> SiteStep:
             template = "it fits {count} rows of SITES ({sites}): give each site its own name"
             findings.fail(number, template, count=len(match.rows), sites=listed(ids[each] for each in match.rows))
         elif row is None and sites.n_rows:
-            findings.note(number, "no row of SITES has its name")
+            findings.note(number, "no row of SITES is its own")
         elif row is not None and uses[row] > 1:
             findings.note(number, "it is one of {count} recordings of site {name}", count=uses[row], name=ids[row])
         elif match.by:
             findings.note(number, "{file} is taken for this site, by '{name}'", file=station.name, name=match.by)
-    for number in range(len(rows), len(rows) + len(idle)):
-        findings.fail(number, "no recording has its name: rename the file, or write it in the field 'file'")
+        if row is not None and files[row] and not match.is_by_file:
+            findings.note(number, "its site names another file, which is not among the recordings")
+    for number, row in enumerate(rows):
+        if row is None and names[number] in (ids[each] for each in uses if each is not None):
+            names[number] = str(stations[number].files[0])
 
     table = _with_positions(run, _without_lack_of_position(sites).at_rows([*rows, *idle]), stations, findings)
     described: dict[str, list[str | None]] = {
-        "file": ["; ".join(map(str, station.files)) for station in stations],
+        "recording": [listed(station.files) for station in stations],
         "station": [station.code or None for station in stations],
         "format": [station.format or None for station in stations],
     }

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.hvsr.analysis import Result
-from ..framework.table import Column
+from ...formats.numbers import to_flag
+from ..framework.table import Column, Table
 
 _OF_CHECKS = {"steady_pct": "steady", "aniso_pct": "direction", "v_dip": "dip"}
 _OF_STATIONS = (
@@ -64,9 +65,19 @@ def criterion_columns(results: Sequence[tuple[str, Result]]) -> dict[str, Column
     }
 
 
+def earlier_value(site: Table, name: str) -> object:
+    """Of a table of one row."""
+    column = site.find(name)
+    if name == "sesame":
+        return site.texts(column)[0]
+    if name in ("reliable", "clear"):
+        return _rounded(to_flag(site.values(column)[0]))
+    return float(site.numbers(column)[0][0])
+
+
 def _of_station(result: Result) -> dict[str, object]:
     choice, checks = result.choice, {check.name: check.value for check in result.checks}
-    man_made = [peak for peak in (choice.f0, *choice.inside) if peak and peak.is_man_made]
+    man_made = [peak for peak in (choice.f0, *choice.inside) if peak and peak.has_line]
     return {
         "f0_hz": choice.f0.frequency_hz if choice.f0 else 0.0,
         "a0": choice.f0 and choice.f0.amplitude,

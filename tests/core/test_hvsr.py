@@ -161,9 +161,22 @@ def test_a_rise_within_the_scatter_is_passed_over(n_windows, f0_hz):
     assert len(choice.in_scatter) == (f0_hz == 3)
 
 
+def test_a_slow_swell_is_no_transient():
+    swell = np.fft.irfft(np.fft.rfft(shaped(seed=1)) * (bump(np.fft.rfftfreq(120_000, 0.01), 0.1, 300) - 1))
+    assert result_of(over_a_layer(3) + swell).curve.n_windows >= 24
+
+
+def test_a_long_gap_is_told():
+    traces = [Trace(Channel(name, RATE_HZ), start, each) for name, each in zip("ZNE", shaped()) for start in (0, 3600)]
+    assert "one gap lasts 40 minutes" in told(analyse(Recording.of(traces), Settings()))
+
+
 def test_a_peak_on_a_curve_that_wind_has_raised_is_doubted():
     plateau = np.interp(np.log(FREQUENCY_HZ), np.log([0.1, 0.3, 0.5, 1]), [6, 6, 9, 1])
     assert "stays over 6.0" in told(chosen(plateau))
+    under_another = np.maximum(plateau, bump(FREQUENCY_HZ, 3, 8))
+    assert [chosen(each).is_reliable for each in (plateau, under_another)] == [True, False]
+    assert chosen(under_another, f0_hz=0.5).is_reliable
     assert "stays over" not in told(chosen(bump(FREQUENCY_HZ, 0.5, 9)))
 
 

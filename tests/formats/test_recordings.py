@@ -223,6 +223,24 @@ def test_saf_columns_follow_their_names_and_their_rotation(tmp_path):
     assert [Recording.of(each.read().traces).azimuth_deg for each in (named, plain)] == [25, 0]
 
 
+@pytest.mark.parametrize("header", ["CH1_ID=N\nCH2_ID=E\nCH3_ID=Z", "CH0_ID=Nord\nCH1_ID=Est\nCH2_ID=geofono 3"])
+def test_saf_channels_that_are_named_out_of_the_standard(tmp_path, header):
+    texts = {"a.saf": noise.saf(SAMPLES[[1, 2, 0]], header), "b.saf": noise.saf(SAMPLES, "CH0_ID = Est")}
+    named, unclear = stations_of(tmp_path, texts)
+    assert np.array_equal(samples_of(named), SAMPLES)
+    with pytest.raises(InputError, match="Name them V, N and E"):
+        unclear.read()
+
+
+def test_files_that_follow_on_each_other_are_one_station(tmp_path):
+    named = {
+        f"HV1/10{part}.mseed": noise.miniseed(SAMPLES[:, 400 * part :][:, :400], late_s=4 * part) for part in range(3)
+    }
+    whole, later = stations_of(tmp_path, {**named, "HV1/later.mseed": noise.miniseed(SAMPLES, late_s=600)})
+    assert (whole.name, later.name) == ("HV1", "later")
+    assert np.array_equal(samples_of(whole), SAMPLES)
+
+
 def one_component(number, channel, **header):
     return noise.miniseed(SAMPLES[number : number + 1], [channel], **header)
 
@@ -288,6 +306,7 @@ def test_a_pickle_is_never_opened(tmp_path):
         ("2024-02-29_P12_a", "", ["P1", "P12", "29"], [1]),
         ("rec", "ST1", ["ST2", "st1"], [1]),
         ("HV2", "HV1", ["HV1", "HV2"], [1]),
+        ("2/HV1_a", "", ["2", "HV1"], [1]),
         ("HV07", "", ["7", "70"], [0]),
         ("HV1", "", ["HV10", "HV11"], []),
         ("HV1", "", ["HV1", "HV1"], [0, 1]),

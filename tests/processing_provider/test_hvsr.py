@@ -1,3 +1,5 @@
+import shutil
+
 import noise
 import numpy as np
 import pytest
@@ -66,7 +68,8 @@ def test_finished_curves_and_the_default_settings(tmp_path):
     assert (grilla["f0_hz"], grilla["reliable"], grilla["sesame"][:2]) == (pytest.approx(0.412, abs=1e-3), None, "??")
     assert stations["UT.STN11.A2_C50"]["f0_hz"] == pytest.approx(0.7052, rel=0.03)
     assert stations["SampleHVSRSite05"]["f0_hz"] == pytest.approx(2.9959, rel=0.03)
-    assert stations["example_tromino_data"]["clear"] == 0
+    for name in ("example_tromino_data", "SampleHVSRSite08"):  # each has a doubtful rise under its highest peak
+        assert (stations[name]["clear"], stations[name]["reliable"]) == (0, 0)
     assert "as in wind" in stations["SampleHVSRSite08"]["notes"]
     assert pdf_text(found["PAGES"]).count("Rapporto spettrale") == len(stations) == 10
 
@@ -131,12 +134,33 @@ def test_positions_come_from_the_site_and_else_from_the_header(survey):
     assert "SITES has no positions" in table.warnings
 
 
-def test_two_recordings_of_a_site_and_one_of_two_sites(survey):
-    sites = points(lattice(2, 9.0), site_id=["ST1", "C", "C", "via Roma"], file=[None, None, None, "T.dat"])
+def test_two_recordings_of_a_site_and_one_of_two_sites(survey, tmp_path):
+    sites = points(lattice(2, 9.0), site_id=["ST1", "C", "C", "via Roma"], file=[None] * 3 + [r"C:\HV\T.dat"])
     rows = run("hvsr", INPUT_FOLDER=survey, SITES=sites).rows()
-    assert [row["site_id"] for row in rows] == ["A", "B", "C", "via Roma", "C", "C"]
-    assert "one of 2 recordings of site ST1" in rows[0]["notes"]
+    assert [row["site_id"] for row in rows] == [
+        "A",
+        "B",
+        "C",
+        "via Roma",
+        "ST1",
+        "C",
+        "C",
+    ]  # A and B share the code ST1
     assert "it fits 2 rows of SITES" in rows[2]["status"]
+    for name in ("HV1_a.mseed", "HV1_b.mseed"):
+        shutil.copy(f"{survey}/{name[4].upper()}.mseed", tmp_path / name)
+    twice = run("hvsr", INPUT_FOLDER=str(tmp_path), SITES=points([(0, 0)], site_id=["HV1"]))
+    assert ["one of 2 recordings of site HV1" in row["notes"] for row in twice.rows()] == [True, True]
+    assert "disagree on f0" in run("resonance", INPUT=twice["OUTPUT"], **MAPS).warnings
+
+
+def test_one_recording_is_added_to_a_finished_survey(survey):
+    sites = points(lattice(2, 99.0), site_id=list("ABXY"), f0_hz=[None, None, 4.0, 4.0], f0_set_hz=[None] * 3 + [2.0])
+    first = run("hvsr", INPUT=f"{survey}/A.mseed", SITES=sites, FMAX=60)
+    second = run("hvsr", INPUT=f"{survey}/B.mseed", SITES=first["OUTPUT"]).by_id()
+    assert [second[name]["f0_hz"] for name in "ABXY"] == pytest.approx([3, 1.5, 4, 2], rel=0.03)
+    assert {**second["A"], "shape": None} == {**first.by_id()["A"], "shape": None}
+    assert "f0_set_hz is not yet the f0 of Y" in run("resonance", INPUT=sites).warnings
 
 
 def test_a_faulty_station_gets_a_status_and_the_rest_go_on(tmp_path):
