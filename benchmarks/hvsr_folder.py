@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import resource
 import shutil
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -12,13 +10,9 @@ from pathlib import Path
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
 from ..processing_provider.sites.hvsr import Hvsr
-from .timing import in_qgis, shared, timed
+from .timing import in_qgis, peak_mb, peaks_apart, shared, timed
 
 MAX_GROWTH = 2
-
-
-def peak_mb() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
 def process(count: int) -> int:
@@ -37,13 +31,7 @@ def process(count: int) -> int:
 
 
 def main() -> int:
-    peaks_mb = []
-    for count in (10, 100):
-        command = [sys.executable, "-m", __spec__.name, str(count)]
-        *told, last = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
-        before_mb, after_mb = map(float, last.split())
-        print(*told, f"; peak {after_mb:.0f} MB, of which {after_mb - before_mb:.0f} over QGIS at rest", sep="")
-        peaks_mb.append((after_mb, after_mb - before_mb))
+    peaks_mb = [peaks_apart(__spec__.name, count) for count in (10, 100)]
     whole, own = (many / few for few, many in zip(*peaks_mb))
     print(f"Growth: {whole:.2f} times, and {own:.2f} without QGIS (target at most {MAX_GROWTH})")
     return 0 if max(whole, own) <= MAX_GROWTH else 1

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import resource
 import statistics
+import subprocess
 import sys
 import time
 from pathlib import Path
@@ -29,6 +31,19 @@ def timed(name: str, work: Callable[[], Result], repeats: int = 3) -> tuple[floa
         f"{name:14} {statistics.median(seconds):8.3f} s" + (f", median of {repeats}" if repeats > 1 else ""), flush=True
     )
     return statistics.median(seconds), result
+
+
+def peak_mb() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def peaks_apart(module: str, *arguments: object) -> tuple[float, float]:
+    """Runs a module in a process of its own, whose last line is its peak in MB before its work and after it."""
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    *told, last = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
+    before_mb, after_mb = map(float, last.split())
+    print(*told, f"; peak {after_mb:.0f} MB, of which {after_mb - before_mb:.0f} over QGIS at rest", sep="")
+    return after_mb, after_mb - before_mb
 
 
 def in_qgis(main: Callable[[], int]) -> None:

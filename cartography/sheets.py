@@ -37,6 +37,17 @@ def _reach(facts: Facts, name: str) -> str:
     return f" Oltre {_number(facts, name)}\u00a0m da un’indagine il terreno non è valutato." if name in facts else ""
 
 
+def _factors(facts: Facts) -> str:
+    if "level_3" not in facts:
+        return _table(facts)
+    method = {"linear": "lineare", "equivalent linear": "lineare equivalente"}.get(facts["level_3"], "")
+    return (
+        f"Nelle zone con verticali analizzate, fattori di terzo livello: medie di analisi 1D di risposta sismica "
+        f"locale{f' ({method})' if method else ''}; tra parentesi il valore tabellare. Altrove: "
+        f"{_table(facts)[0].lower()}{_table(facts)[1:]}"
+    )
+
+
 def _table(facts: Facts) -> str:
     if "table" not in facts:
         return "Fattori di amplificazione di secondo livello, da tabella."
@@ -108,7 +119,7 @@ def _mops_method(facts: Facts) -> str:
 
 def _factor_sheet(number: int, field: str, title: str, meaning: str) -> Sheet:
     def method(facts: Facts) -> str:
-        return f"{meaning} {_table(facts)} {_zoning(facts)}{_reach(facts, 'zoning_reach_m')}"
+        return f"{meaning} {_factors(facts)} {_zoning(facts)}{_reach(facts, 'zoning_reach_m')}"
 
     return Sheet(
         f"{number:02d}_{field}",
@@ -232,5 +243,21 @@ def all_sheets(f0_style: str) -> tuple[Sheet, ...]:
                 Drawn("settlement", "settlement", "Cedimento delle aree"),
             ),
             _settlement_method,
+        ),
+        _factor_sheet(
+            11, "fa_si3", "FA SI3 (0,5 – 1,5 s)", "FA SI3: rapporto delle intensità di Housner tra 0,5 e 1,5 s."
+        ),
+        *(
+            _factor_sheet(
+                number,
+                field,
+                f"FA {low} – {high} s",
+                f"FA: rapporto degli integrali degli spettri di pseudo-accelerazione tra {low} e {high} s.",
+            )
+            for number, field, low, high in (
+                (12, "fa_0105", "0,1", "0,5"),
+                (13, "fa_0408", "0,4", "0,8"),
+                (14, "fa_0711", "0,7", "1,1"),
+            )
         ),
     )

@@ -37,7 +37,7 @@ _TERMS = {
     "topography": "to_int(right(topography, 1))",
     "instability": "to_int(left(to_string(attribute('tipo_i')), 4))",
 }
-_OF_SITES_ONLY = ("estimated", "unsure")
+_OF_SITES_ONLY, _OF_AREAS_ONLY = ("estimated", "unsure", "site_doubts"), ("instability", "level_3", "doubts")
 _SITE_NAME = "attribute('site_id')"
 _F0_LABEL = "if(f0_hz > 0, format_number(f0_hz, 2, 'it'), NULL)"
 _STOREYS = (
@@ -59,8 +59,15 @@ class Style:
 
 
 def _factor_style(field: str) -> Style:
-    label = f"format_number({field}, if(round({field}, 1) = round({field}, 2), 1, 2), 'it')"
-    return Style(field, f"Factor {field.upper()}", ("factor", "instability"), field, True, True, label, label)
+    """A zone of level 3 has the table's value beneath its own."""
+
+    def text(value: str) -> str:
+        return f"format_number({value}, if(round({value}, 1) = round({value}, 2), 1, 2), 'it')"
+
+    table = f"attribute('tab{field[2:]}')"
+    beside = f"if(attribute('n_vert') > 0 AND {table} IS NOT NULL, char(10) || '(tab. ' || {text(table)} || ')', '')"
+    blocks = ("factor", "instability", "level_3", "doubts", "site_doubts")
+    return Style(field, f"Factor {field.upper()}", blocks, field, True, True, text(field), f"{text(field)} || {beside}")
 
 
 # In the order of the STYLE choices of `applystyle`: new ones go last.
@@ -114,6 +121,7 @@ STYLES = {
         ),
         Style("cover", "Depth of the resonant layer", ("cover",), "cover_m", True, site_label="round(cover_m)"),
         Style("storeys", "Storeys at risk of double resonance", ("storeys",), "storeys", True, site_label=_STOREYS),
+        *map(_factor_style, ("fa_si3", "fa_0105", "fa_0408", "fa_0711")),
     )
 }
 
@@ -148,7 +156,7 @@ def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False) -
     root = QgsRuleBasedRenderer.Rule(None)
     for row in (row for block in style.blocks for row in symbol_table() if row["block"] == block):
         code = row["filter"].removeprefix("tipo_z = ")
-        if row["block"] in (_OF_SITES_ONLY if is_area else ("instability",)) or (
+        if row["block"] in (_OF_SITES_ONLY if is_area else _OF_AREAS_ONLY) or (
             code.isdigit() and last_code < int(code) < 2099
         ):
             continue

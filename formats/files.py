@@ -43,16 +43,16 @@ def is_hidden(relative: PurePath) -> bool:
     return is_litter or any(part.startswith((".", "~$", "__MACOSX")) for part in relative.parts)
 
 
-def file_or_folder(file: Path | None, folder: Path | None) -> tuple[list[Path], Path]:
-    """The files that INPUT or INPUT_FOLDER gives, and the folder that their names are counted from."""
+def file_or_folder(file: Path | None, folder: Path | None, name: str = "INPUT") -> tuple[list[Path], Path]:
+    """The files that a parameter or its companion gives, and the folder that their names are counted from."""
     if folder is None and file is not None:
         if file.is_dir():
-            raise InputError("{folder} is a folder. Give it in INPUT_FOLDER.", folder=file)
+            raise InputError("{folder} is a folder. Give it in {name}_FOLDER.", folder=file, name=name)
         return [file], file.parent
     if folder is None or file is not None:
-        raise InputError("Give either a file in INPUT or a folder in INPUT_FOLDER.")
+        raise InputError("Give either a file in {name} or a folder in {name}_FOLDER.", name=name)
     if not (paths := files_in(folder)):
-        raise InputError("{folder} has no files. Check INPUT_FOLDER.", folder=folder)
+        raise InputError("{folder} has no files. Check {name}_FOLDER.", folder=folder, name=name)
     return paths, folder
 
 

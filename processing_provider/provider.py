@@ -24,6 +24,7 @@ from .maps.settlementmap import SettlementMap
 from .maps.studyarea import StudyArea
 from .maps.topography import Topography
 from .maps.watertable import WaterTable
+from .maps.zoneresponse import ZoneResponse
 from .sites.amplification import Amplification
 from .sites.estimatevs import EstimateVs
 from .sites.hvsr import Hvsr
@@ -31,6 +32,7 @@ from .sites.liquefactioncpt import LiquefactionCpt
 from .sites.liquefactionspt import LiquefactionSpt
 from .sites.liquefactionvs import LiquefactionVs
 from .sites.ntchazard import NtcHazard
+from .sites.siteresponse import SiteResponse
 from .sites.surfaceamax import SurfaceAmax
 from .sites.vsfromf0 import VsFromF0
 from .sites.vsprofile import VsProfile
@@ -38,8 +40,9 @@ from .sites.vsprofile import VsProfile
 ALGORITHMS = (
     *(ImportCpt, ImportTable, ImportStudy),
     *(Hvsr, EstimateVs, VsFromF0, VsProfile, Amplification, NtcHazard, SurfaceAmax),
-    *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs),
+    *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs, SiteResponse),
     *(StudyArea, Interpolate, WaterTable, Topography, Resonance, LiquefactionMap, SettlementMap, Mops, LocalEffects),
+    ZoneResponse,
     *(ApplyStyle, MapSheets, Study, Example),
 )
 MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"

@@ -7,11 +7,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
+from ...core.arrays import Floats
 from ...core.messages import InputError, Monitor
 from ...formats.staging import unwritable
 from ..text import italian_number
 
 BLUE, RED, GREEN, GREY, INK = "#1F4FBF", "#D7191C", "#1A9641", "#777777", "#202020"
+TITLE = {"loc": "left", "size": 9, "weight": "bold"}  # of one plot
 _A4_INCHES = (11.69, 8.27)
 _MARGIN, _SMALL_PT, _LINE_CHARACTERS = 0.06, 8, 165
 _TITLE_CHARACTERS, _MOST_LINES = 80, 12
@@ -62,6 +64,16 @@ def tidy(axes: Any) -> None:
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(lambda value, _: italian_number(round(value, 6)))
         axis.label.set_size(_SMALL_PT + 1)
+
+
+def frequency_axis(axes: Any, frequency_hz: Floats) -> None:
+    from matplotlib.ticker import LogLocator, NullFormatter
+
+    axes.set(xscale="log", xlim=frequency_hz[[0, -1]], xlabel="Frequenza (Hz)")
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    axes.xaxis.set_minor_locator(LogLocator(subs=()))  # each tick costs as much as a curve
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    tidy(axes)
 
 
 def save_pages(path: Path, pages: Sequence[Callable[[], Any]], monitor: Monitor) -> None:

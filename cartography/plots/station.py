@@ -12,7 +12,7 @@ from ...core.hvsr.analysis import Detail, Result, Settings
 from ...core.hvsr.smoothing import KonnoOhmachi
 from ...core.hvsr.spectra import AZIMUTHS_DEG
 from ..text import italian_number
-from .pages import BLUE, GREEN, GREY, INK, RED, Caption, new_page, tidy
+from .pages import BLUE, GREEN, GREY, INK, RED, TITLE, Caption, frequency_axis, new_page
 
 _CRITERIA = {
     "R1": "f0 > 10/Lw",
@@ -30,7 +30,6 @@ _CRITERIA = {
 }
 _ANSWERS = {True: ("sì", GREEN), False: ("no", RED), None: ("?", GREY)}
 _BEYOND_THE_BAND, _MOST_WINDOWS_DRAWN = 1.6, 100
-_TITLE = {"loc": "left", "size": 9, "weight": "bold"}
 
 
 def station_page(caption: Caption, result: Result, settings: Settings, source: str | None) -> Any:
@@ -47,8 +46,8 @@ def station_page(caption: Caption, result: Result, settings: Settings, source: s
         (in_time, "H/V nel tempo"),
         (by_azimuth, "H/V per direzione"),
     ):
-        axes.set_title(title, **_TITLE)
-        _frequency_axis(axes, result.curve.frequency_hz[shown])
+        axes.set_title(title, **TITLE)
+        frequency_axis(axes, result.curve.frequency_hz[shown])
     _mean_curve(ratio, result, shown)
     _spectra(spectra, result, shown)
     if result.detail is None:
@@ -98,16 +97,6 @@ def _processing(result: Result, settings: Settings) -> str:
         f"media {'geometrica' if settings.geometric else 'quadratica'} delle orizzontali",
     )
     return f"{'; '.join(parts)}. {band}"
-
-
-def _frequency_axis(axes: Any, frequency_hz: Floats) -> None:
-    from matplotlib.ticker import LogLocator, NullFormatter
-
-    axes.set(xscale="log", xlim=frequency_hz[[0, -1]], xlabel="Frequenza (Hz)")
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    axes.xaxis.set_minor_locator(LogLocator(subs=()))  # each tick costs as much as a curve
-    axes.xaxis.set_minor_formatter(NullFormatter())
-    tidy(axes)
 
 
 def _top(result: Result) -> float:
@@ -197,7 +186,7 @@ def _by_azimuth(axes: Any, result: Result, detail: Detail, shown: slice) -> None
 
 def _criteria(axes: Any, result: Result) -> None:
     axes.set_axis_off()
-    axes.set_title("Criteri SESAME", **_TITLE)
+    axes.set_title("Criteri SESAME", **TITLE)
     verdict = result.verdict
     if verdict is None:
         axes.text(0, 0.95, "Senza un picco non si applicano.", size=8)

@@ -3,22 +3,17 @@
 from __future__ import annotations
 
 import re
-import zipfile
-import zlib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
-from pathlib import Path, PurePosixPath
 from typing import Callable
 
 from ...core.messages import InputError, Message
-from .. import files
+from ..archives import File
 from . import curves, miniseed, sac, saf, through_obspy, tromino
 from .columns import HEAD_BYTES, as_narrow
-from .contents import Contents, damaged
+from .contents import Contents
 from .seed_records import is_miniseed
 
-MAX_BYTES = files.MAX_UNPACKED_BYTES
-_MOST_MEMBERS = 20_000
 RECORDING_SUFFIXES = (
     ".mseed",
     ".miniseed",
@@ -62,57 +57,6 @@ class UnknownFormatError(InputError):
     """Not a fault where the file may as well be a photograph or a note."""
 
 
-@dataclass(frozen=True)
-class File:
-    path: Path
-    name: PurePosixPath  # as the user is told it: from the input folder, and through the zip
-    member: str | None = None
-
-    def content(self, most_bytes: int | None = None) -> bytes:
-        try:
-            if self.member is None:
-                files.check_size(self.path, MAX_BYTES if most_bytes is None else 2**63)
-                with self.path.open("rb") as stream:
-                    return stream.read(most_bytes)
-            with zipfile.ZipFile(self.path) as archive, archive.open(self.member) as stream:
-                if most_bytes is None and archive.getinfo(self.member).file_size > MAX_BYTES:
-                    raise files.beyond_limit(Message("{limit} MB", limit=MAX_BYTES // files.MEGABYTE))
-                return stream.read(most_bytes or archive.getinfo(self.member).file_size + 1)
-        except (RuntimeError, NotImplementedError) as error:
-            raise InputError("its zip has a password or an unusual compression. Unpack it first") from error
-        except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ValueError) as error:
-            raise damaged(Message("its zip cannot be unpacked")) from error
-        except OSError as error:
-            raise InputError("it cannot be read ({cause}). Check that you may open it", cause=error.strerror) from error
-
-    def beside(self, suffix: str) -> bytes:
-        """The top of its namesake of another kind, if there is one."""
-        if self.member is None:
-            other = replace(self, path=self.path.with_suffix(suffix))
-        else:
-            other = replace(self, member=str(PurePosixPath(self.member).with_suffix(suffix)))
-        try:
-            return other.content(HEAD_BYTES)
-        except InputError:
-            return b""
-
-
-def members(file: File) -> list[File]:
-    """The files in a zip; or else the file itself."""
-    if file.path.suffix.lower() != ".zip":
-        return [file]
-    try:
-        files.check_size(file.path, 2**63)
-        with zipfile.ZipFile(file.path) as archive:
-            names = sorted({each.filename for each in archive.infolist() if not each.is_dir()})
-    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError) as error:
-        raise damaged(Message("it is not a whole zip")) from error
-    if len(names) > _MOST_MEMBERS:
-        raise files.beyond_limit(Message("{limit:,} files", limit=_MOST_MEMBERS))
-    inside = {name: PurePosixPath(name.replace("\\", "/").lstrip("/")) for name in names}
-    return [File(file.path, file.name / path, name) for name, path in inside.items() if not files.is_hidden(path)]
-
-
 def read(file: File, with_samples: bool = True) -> tuple[Format, list[Contents]]:
     """Without samples it is quick, and tells the stations, their channels and their times."""
     head = file.content(HEAD_BYTES)
@@ -122,7 +66,7 @@ def read(file: File, with_samples: bool = True) -> tuple[Format, list[Contents]]
         if may_know and (stations := _OBSPY.read(file.content(), with_samples)):
             return _OBSPY, stations
         raise _not_read(file, head)
-    reader = partial(found.read, log=file.beside(".log")) if found is _GEOPSY else found.read
+    reader = partial(found.read, log=file.beside(".log", HEAD_BYTES)) if found is _GEOPSY else found.read
     is_enough = len(head) < HEAD_BYTES or (found.is_text and not with_samples)
     return found, reader(head if is_enough else file.content(), with_samples)
 

@@ -12,10 +12,10 @@ from pathlib import Path, PurePosixPath
 from ...core.hvsr.channels import Channel, component_of
 from ...core.messages import SILENT, InputError, Message, Monitor, listed
 from .. import files
+from ..archives import File, members
 from ..positions import Position
 from . import reader
 from .contents import Contents
-from .reader import File
 
 _SUFFIXES = (*reader.RECORDING_SUFFIXES, ".dat", ".txt", ".asc", ".csv", ".zip", ".gse", ".bin")
 _SEAM_S = 2.0  # ours
@@ -68,7 +68,7 @@ def find_stations(paths: Sequence[Path], folder: Path, monitor: Monitor = SILENT
         monitor.progress(done / len(paths))
         outer = File(path, PurePosixPath(path.relative_to(folder).as_posix()))
         try:
-            inside = reader.members(outer)
+            inside = members(outer)
         except InputError as error:
             inside = []
             found.append(_unreadable(outer, error))

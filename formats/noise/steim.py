@@ -70,7 +70,7 @@ def _differences(words: Ints, held: Ints, bits: Ints, taken: Ints) -> Ints:
     words, held, bits, taken = words.take(used), held.take(used), bits.take(used).astype(np.uint32), taken.take(used)
     ends, most = np.cumsum(taken, dtype=np.intp), int(taken.max())
     starts, differences = ends - taken, np.empty(ends[-1] + most, np.int32)
-    words <<= 32 - held * bits
+    np.left_shift(words, 32 - held * bits, out=words)
     down = (32 - bits).view(np.int32)
     for place in reversed(range(most)):
         differences[place:][starts] = (words << place * bits).view(np.int32) >> down

@@ -1,10 +1,12 @@
 from __future__ import annotations
 
 from ...core.messages import InputError
+from ...core.response.factors import FACTORS
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, POLYGONS, Features, Field
 from ..framework.run import Run, StyledTable, strict_numbers
+from ..framework.table import Table
 from . import folder
 
 MOPS = Features("MOPS", "MOPS", optional=True, types=(POLYGONS,))
@@ -21,7 +23,7 @@ RELIABLE = Field("RELIABLE_FIELD", "Field that marks a reliable curve", "reliabl
 
 # Each input's name in the GeoPackage, its style there, the field that it cannot do without, and those it may have.
 _LAYERS: dict[Features, tuple[str, str, str | None, tuple[str, ...]]] = {
-    MOPS: ("mops", "mops", "tipo_z", ("tipo_i", "vs30_ms", "lpi", "fa_pga", "fa_si1", "fa_si2")),
+    MOPS: ("mops", "mops", "tipo_z", ("tipo_i", "vs30_ms", "lpi", *(f"fa_{name}" for name in FACTORS))),
     LOCAL_EFFECTS: ("local_effects", "local_effects", "level", ()),
     LPI_ZONES: ("liquefaction", "lpi", "lpi", ()),
     VS_SITES: ("vs_sites", "velocity_sites", None, ("vs30_ms",)),
@@ -36,8 +38,8 @@ class MapSheets(Algorithm):
     TITLE = "Map sheets"
     SUMMARY = "Print layouts of the results, as PDF and in a QGIS project"
     HELP = """
-    Makes up to ten sheets in Italian: surveys, natural frequencies, Vs30, MOPS, the three factors, liquefaction
-    index, local effects and settlement. A sheet whose layer is not given is left out.
+    Makes the sheets, in Italian: surveys, natural frequencies, Vs30, MOPS, each factor that the MOPS have,
+    liquefaction index, local effects and settlement. A sheet whose layer is not given is left out.
 
     Method: the folder gets a PDF for each sheet, a copy of the layers (sheets.gpkg) and a project with the layouts to
     edit (sheets.qgz). Each sheet has a title block, a legend of only what is on it, scale, north arrow, grid, CRS and
@@ -72,9 +74,18 @@ class MapSheets(Algorithm):
             layers[name] = StyledTable(table, style), run.provenance(table.facts)
         if not layers:
             raise InputError("Give at least one layer to draw, such as MOPS.")
-        if "mops" in layers and "table" not in run.facts:  # QGIS's own algorithms drop the metadata
-            zones = layers["mops"][0].table
-            sources = {text.rpartition("; ") for text in zones.texts(zones.find("fa_source")) if text and "; " in text}
-            if len(sources) == 1:
-                run.facts["table"], _, run.facts["rule"] = sources.pop()
+        if "mops" in layers:
+            run.facts = {**_sources(layers["mops"][0].table), **run.facts}
         folder.write_folder(run, "sheets", folder.Contents(layers, {}), run.log)
+
+
+def _sources(zones: Table) -> dict[str, str]:
+    """What the zones' own fields say of their factors. QGIS's algorithms keep those, but drop the metadata."""
+    facts, own = {}, zones.texts(zones.find("fa_source"))
+    tables = {text.rpartition("; ") for text in (*own, *zones.texts(zones.find("tab_source"))) if text and "; " in text}
+    if len(tables) == 1:
+        facts["table"], _, facts["rule"] = tables.pop()
+    counts = zones.numbers(zones.find("n_vert"))[0]
+    if methods := {(text or "").partition(", ")[2] for text, count in zip(own, counts) if count > 0}:
+        facts["level_3"] = methods.pop() if len(methods) == 1 else ""
+    return facts

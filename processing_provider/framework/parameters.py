@@ -159,12 +159,13 @@ class Number(Parameter):
     least: float = 0.0
     most: float = 1e12
     whole: bool = False
+    decimals: int = 3  # in the dialog
 
     def _definition(self, name: str, label: str) -> Definition:
         kind = QgsProcessingParameterNumber.Type.Integer if self.whole else QgsProcessingParameterNumber.Type.Double
         definition = QgsProcessingParameterNumber(name, label, kind, self.default, self.optional, self.least, self.most)
         if not self.whole:
-            definition.setMetadata({"widget_wrapper": {"decimals": 3}})
+            definition.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
         return definition
 
     def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> float:

@@ -37,8 +37,10 @@ STEPS: dict[str, tuple[str, ...]] = {
     "amplification": (*_ESTIMATES, "vsprofile"),
     "ntchazard": (*_ESTIMATES, "vsprofile", "topography"),
     "surfaceamax": _SHAKING,
+    "siteresponse": (*_ESTIMATES, "vsprofile", "topography", "ntchazard"),
     **dict.fromkeys(_LIQUEFACTION, (*_SHAKING, "surfaceamax", *_LIQUEFACTION)),
 }
+_RIVALS = {"siteresponse", "amplification"}  # each replaces the factors of the other
 _BETWEEN_STEPS = " | "
 
 
@@ -268,7 +270,7 @@ def _status_and_notes(
 
 def _outdates(step: str, writer: str | None) -> bool:
     """Whether running the step makes void what the writer said in an earlier run."""
-    return writer is not None and (writer == step or step in STEPS[writer])
+    return writer is not None and (writer == step or step in STEPS[writer] or {step, writer} == _RIVALS)
 
 
 def _step_of(text: str) -> str | None:

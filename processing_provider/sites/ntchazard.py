@@ -123,7 +123,7 @@ class NtcHazard(Algorithm):
             run.log.progress(0.2 + 0.3 * site / len(ok))
             spectra[site] = sites.spectra(site)
         captions = captions_of(run, table, step.id_column)
-        run.put_table(SPECTRA, _spectra_table(spectra, [caption.name for caption in captions]))
+        run.put_table(SPECTRA, _spectra_table(run, spectra, [caption.name for caption in captions], table))
         pages = [partial(sites.page, site, captions[site], each) for site, each in spectra.items()]
         run.outputs[PLOT.name] = partial(save_pages, pages=pages, monitor=run.log.part(0.5, 1.0))
 
@@ -256,8 +256,14 @@ def _seismogenic_zones(step: SiteStep) -> dict[str, Column]:
     return {"zs9_id": zs9_id, "mw_max": largest_magnitude(zs9_id)}
 
 
-def _spectra_table(spectra: dict[int, Spectra], names: list[str]) -> Table:
-    columns: dict[str, Column] = {"site_id": [names[site] for site, each in spectra.items() for _ in each.period_s]}
+def _spectra_table(run: Run, spectra: dict[int, Spectra], names: list[str], sites: Table) -> Table:
+    """Each row also says what ground and damping it is for, since site response wants rock and 5 %."""
+    rows = [site for site, each in spectra.items() for _ in each.period_s]
+    columns: dict[str, Column] = {"site_id": [names[site] for site in rows]}
     for item in fields(Spectra):
         columns[item.name] = np.concatenate([np.zeros(0), *(getattr(each, item.name) for each in spectra.values())])
+    if run[reference.REFERENCE] != 1:
+        for name in ("ntc_soil", "st"):
+            columns[name] = np.array(sites.values(sites.find(name)), dtype=object)[rows]
+        columns["damp_pct"] = np.full(len(rows), run[DAMPING])
     return Table.new(SPECTRA.name, columns)

@@ -190,7 +190,7 @@ def test_what_is_beyond_a_limit_is_not_unpacked(tmp_path, monkeypatch):
     for name in ("STEIM2.mseed", "a.sac", "a.saf"):
         with pytest.raises(InputError, match="1,000 samples"):
             read_all(tmp_path / name, SOUND[name])
-    monkeypatch.setattr(reader, "MAX_BYTES", files.MEGABYTE)
+    monkeypatch.setattr(files, "MAX_UNPACKED_BYTES", files.MEGABYTE)
     with pytest.raises(InputError, match="1 MB"):
         read_all(tmp_path / "a.zip", zipped({"a.saf": noise.saf(SAMPLES) + " " * files.MEGABYTE}))
 

@@ -1,0 +1,1 @@
+"""Accelerograms: their spectra, and sets of them that fit a target."""

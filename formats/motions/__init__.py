@@ -1,0 +1,1 @@
+"""Accelerograms: PEER AT2, ESM and ITACA, and plain columns."""

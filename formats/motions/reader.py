@@ -1,0 +1,107 @@
+"""Accelerograms from a file, a zip or a folder. The format is known by the content."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+import numpy as np
+
+from ...core.messages import SILENT, InputError, Message, Monitor, listed
+from ...core.motions.motion import Motion
+from .. import files
+from ..archives import File, members
+from . import columns, esm, peer
+from .record import G_PER_UNIT, NotAMotionError, Text
+
+# All ours, and far from any record.
+_SHORTEST_STEP_S, _LEAST_DURATION_S, _MOST_SAMPLES, _MOST_PGA_G, _OFFSET_SHARE = 1e-4, 1.0, 2_000_000, 5.0, 0.005
+_SUFFIXES = (".at2", ".acc", ".asc")  # of files that are never just a note or a picture
+
+
+@dataclass(frozen=True)
+class Unstated:
+    """The user's word on what a file does not say."""
+
+    unit: str | None = None
+    step_s: float | None = None
+    will_be_scaled: bool = False  # and so needs no unit
+
+
+def read_motions(paths: Sequence[Path], folder: Path, unstated: Unstated, monitor: Monitor = SILENT) -> list[Motion]:
+    """What is no accelerogram is left out, unless there is nothing else. A damaged one stops the run."""
+    found: list[File] = []
+    for path in paths:
+        with files.about(path.name):
+            found += members(File(path, PurePosixPath(path.relative_to(folder).as_posix())))
+    motions: dict[tuple[float, bytes], Motion] = {}
+    remarks: dict[tuple[bool, str], list[tuple[str, Message]]] = defaultdict(list)
+    for done, file in enumerate(found):
+        monitor.progress(done / len(found))
+        name = str(file.name)
+        with files.about(name):
+            try:
+                motion, notes = read_motion(name, file.content(), unstated)
+                if (twin := motions.setdefault((motion.step_s, motion.acceleration_g.tobytes()), motion)) is not motion:
+                    raise NotAMotionError("it is the same record as {twin}", twin=twin.name)
+            except NotAMotionError as error:
+                if len(found) == 1:
+                    raise
+                remarks[True, error.message.template].append((name, error.message))
+                continue
+        for note in notes:
+            remarks[False, note.template].append((name, note))
+    for (is_left_out, _), cases in remarks.items():
+        template = "Left out: {files}. {file}: {remark}." if is_left_out else "Note on {files}. {file}: {remark}."
+        monitor.warn(template, files=listed(name for name, _ in cases), file=cases[0][0], remark=cases[0][1])
+    if not motions:
+        name, cause = next((cases[0] for cases in remarks.values()), (paths[0].name, Message("it is empty")))
+        raise InputError("No file is a horizontal accelerogram. {file}: {cause}.", file=name, cause=cause)
+    return list(motions.values())
+
+
+def read_motion(name: str, content: bytes, unstated: Unstated) -> tuple[Motion, list[Message]]:
+    must_be_one = name.lower().endswith(_SUFFIXES)
+    try:
+        text = Text.of(files.decode(content))
+    except InputError as error:
+        raise (InputError if must_be_one else NotAMotionError)(
+            "it is not text, or is too long. Give PEER AT2, ESM or ITACA ASCII, or one or two columns"
+        ) from error
+    if must_be_one and not any(map(str.strip, text.header + text.body)):
+        raise InputError("it is empty. Get it again")
+    record = next((each.read for each in (peer, esm) if each.is_it(text)), columns.read)(text)
+
+    step_s = (unstated.step_s or math.nan) if math.isnan(record.step_s) else record.step_s
+    _check_length(len(record.values), step_s)
+    unit, values, notes = record.unit or unstated.unit, record.values, list(record.notes)
+    if unit is None and not unstated.will_be_scaled:
+        raise InputError("it does not state its unit. Choose it in MOTION_UNIT")
+    if np.ptp(values) == 0:
+        raise InputError("all its samples are the same. Get it again")
+    if abs(values.mean()) > _OFFSET_SHARE * np.abs(values).max():
+        values = values - values.mean()
+        notes.append(Message("its mean is not 0, and is removed"))
+    motion = Motion(name, values * (G_PER_UNIT[unit] if unit else 1 / np.abs(values).max()), step_s, unit is not None)
+    if motion.pga_g > _MOST_PGA_G:
+        raise InputError("read in {unit}, its peak is {pga:.3g} g. Check its unit", unit=unit, pga=motion.pga_g)
+    return motion, notes
+
+
+def _check_length(count: int, step_s: float) -> None:
+    if math.isnan(step_s):
+        raise InputError("it states no time step in seconds. Give it in TIME_STEP")
+    if not _SHORTEST_STEP_S <= step_s <= columns.LONGEST_STEP_S:
+        raise InputError(
+            "its time step is {step:g} s, outside {low:g} to {high:g} s. Correct it",
+            step=step_s,
+            low=_SHORTEST_STEP_S,
+            high=columns.LONGEST_STEP_S,
+        )
+    if count * step_s < _LEAST_DURATION_S:
+        raise InputError("it lasts only {duration:g} s. Check its time step", duration=count * step_s)
+    if count > _MOST_SAMPLES:
+        raise files.beyond_limit(Message("{limit:,} samples", limit=_MOST_SAMPLES))

@@ -1,0 +1,146 @@
+"""What the readers of accelerograms share: a header above rows of numbers, and the record that they make of it."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, field
+from itertools import islice, takewhile
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.messages import InputError, Message
+from ...core.shaking import GRAVITY_MS2
+
+G_PER_UNIT = {"g": 1.0, "m/s²": 1 / GRAVITY_MS2, "cm/s²": 0.01 / GRAVITY_MS2, "mm/s²": 1e-3 / GRAVITY_MS2, "mg": 1e-3}
+_PER_SECOND_SQUARED = r" ?/ ?s(?:ec)?(?: ?(?:\^|\*\*)? ?[2²]| ?/ ?s(?:ec)?)"
+_UNITS = {
+    "g": r"[(\[]\s*g\s*[)\]]|(?:\bin|\bof|\bunit\w*\W*|acc\w*_)\s*g\b(?!\.\w)",
+    "m/s²": rf"(?<![a-z])m{_PER_SECOND_SQUARED}|_ms2\b",
+    "cm/s²": rf"(?<![a-z])cm{_PER_SECOND_SQUARED}|_cms2\b|(?<![a-z])gals?\b",
+    "mm/s²": rf"(?<![a-z])mm{_PER_SECOND_SQUARED}",
+    "mg": r"[(\[]\s*mg\s*[)\]]",
+}
+NUMBER = r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?"
+_ROW = re.compile(r"[-+.,;\"\s]*\d[-+.,;\"\s\deEdD]*")
+_COMMA_BETWEEN_CELLS = re.compile(r"\.|,\s|,[^\s;\"]*,|,[-+]")
+_RUN_TOGETHER = re.compile(r"(?<=[\d.])(?=[-+])")  # Fortran leaves no space before a sign that fills its field
+_MOST_HEADER_LINES = 500
+
+
+class NotAMotionError(InputError):
+    """No fault in a folder, where spectra, velocities, verticals and notes lie beside the accelerograms."""
+
+
+@dataclass(frozen=True)
+class Record:
+    values: Floats
+    step_s: float = math.nan
+    unit: str | None = None  # of `G_PER_UNIT`
+    notes: list[Message] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Text:
+    header: list[str]
+    body: list[str]
+
+    @classmethod
+    def of(cls, text: str) -> Text:
+        """The body starts at the first of several lines that are nothing but numbers."""
+        lines = text.rstrip().split("\n")
+        filled = [number for number, line in enumerate(lines[:_MOST_HEADER_LINES]) if line.strip(' \t;,"')]
+        is_row = [_ROW.fullmatch(lines[number]) is not None for number in filled]
+        starts = (number for place, number in enumerate(filled) if all(is_row[place : place + 5]))
+        start = next(starts, len(lines))
+        return cls(lines[:start], lines[start:])
+
+    def find(self, pattern: str) -> re.Match[str] | None:
+        return re.search(pattern, "\n".join(self.header[:_MOST_HEADER_LINES]), re.IGNORECASE | re.MULTILINE)
+
+    def number(self, pattern: str) -> float:
+        """The one that follows this pattern in the header."""
+        found = self.find(rf"(?:{pattern})[ \t\"',;:=]*({NUMBER})")
+        return to_float(found[1]) if found else math.nan
+
+    def unbroken_rows(self, most: int) -> list[str]:
+        """The first ones, as far as they are nothing but numbers."""
+        return list(islice(takewhile(_ROW.fullmatch, filter(str.strip, self.body)), most))
+
+    def rows(self) -> tuple[Floats, list[int]]:
+        """All the numbers, in the order of reading, and how many each row has."""
+        top = " ".join(self.body[:200])
+        is_one_number = all(line.count(",") <= 1 for line in self.body[:200]) and "." not in top
+        has_decimal_comma = is_one_number or not _COMMA_BETWEEN_CELLS.search(re.sub(r"\s+", ";", top))
+        table = str.maketrans(',;"dD', ".  ee" if has_decimal_comma else "   ee")
+        values: list[float] = []
+        widths = []
+        for number, line in enumerate(self.body):
+            cells = _cells(line.partition("#")[0].translate(table))
+            if cells is None and values and not any(map(_ROW.fullmatch, self.body[number:])) and _is_words(line):
+                break
+            if cells is None:
+                raise InputError(
+                    "it is damaged: line {line:,} is not numbers, but '{text}'. Get it again, with one record a file",
+                    line=len(self.header) + number + 1,
+                    text="".join(filter(str.isprintable, line.strip()[:60])),
+                )
+            values += cells
+            widths += [len(cells)] if cells else []
+        return np.array(values), widths
+
+
+def _cells(line: str) -> list[float] | None:
+    for is_second_try in (False, True):
+        try:
+            cells = list(map(float, (_RUN_TOGETHER.sub(" ", line) if is_second_try else line).split()))
+        except ValueError:
+            continue
+        return cells if math.isfinite(sum(cells)) else None
+    return None
+
+
+def _is_words(line: str) -> bool:
+    return re.match(r"\W*[^\W\d]{3}", line) is not None and not re.match(r"\W*(nan|inf)", line, re.IGNORECASE)
+
+
+def to_float(text: str) -> float:
+    return float(text.lower().replace(",", ".").replace("d", "e"))
+
+
+def unit_in(text: str) -> str | None:
+    """The unit of acceleration that the text names, if it names only one.
+
+    >>> unit_in("acc [cm/s^2]"), unit_in("IN UNITS OF G"), unit_in("vel (cm/s)")
+    ('cm/s²', 'g', None)
+    """
+    named = [unit for unit, pattern in _UNITS.items() if re.search(pattern, text, re.IGNORECASE)]
+    return named[0] if len(named) == 1 else None
+
+
+def counted(values: Floats, count: float) -> Floats:
+    """As many as the header says. The last row may be filled up with a few more."""
+    if len(values) < count:
+        template = "it is truncated: it has {found:,} of its {count:,.0f} samples. Get it again"
+        raise InputError(template, found=len(values), count=count)
+    if len(values) >= count + 10:
+        template = "it has {found:,} numbers, but its header says {count:,.0f} samples. Get it again"
+        raise InputError(template, found=len(values), count=count)
+    return values if math.isnan(count) else values[: int(count)]
+
+
+def refuse_other_quantity(kind: str) -> None:
+    """`kind` is the file's own word for what it holds."""
+    if re.search(r"spectr|spettr|period|freq", kind, re.IGNORECASE):
+        raise a_spectrum()
+    if re.search(r"veloc|displac|spostam", kind, re.IGNORECASE):
+        raise NotAMotionError("it holds velocity or displacement, not acceleration. Give the accelerogram")
+
+
+def a_spectrum() -> NotAMotionError:
+    return NotAMotionError("it is a spectrum, not a motion. Give the accelerogram; a spectrum to match goes in TARGET")
+
+
+def a_vertical() -> NotAMotionError:
+    return NotAMotionError("it is a vertical component. Give a horizontal one")
