@@ -12,6 +12,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPointPatternFillSymbolLayer,
+    QgsSimpleLineSymbolLayer,
     QgsSimpleMarkerSymbolLayer,
     QgsSvgMarkerSymbolLayer,
     QgsSymbol,
@@ -49,6 +50,16 @@ def fill(kind: str, colour: str, size_mm: float) -> QgsSymbol:
         return symbol
     if kind == "outline":
         return _plain_fill(style="no", outline_color=colour, outline_width=str(size_mm))
+    if kind == "inner_outline":  # which no neighbour paints over
+        symbol = _plain_fill(style="no", outline_style="no")
+        line = QgsSimpleLineSymbolLayer(QColor(colour), 2 * size_mm)
+        line.setDrawInsidePolygon(True)
+        symbol.appendSymbolLayer(line)
+        return symbol
+    if kind == "bold_hatch":
+        symbol = _plain_fill(style="no")
+        symbol.appendSymbolLayer(_lines(135, colour, size_mm, width_mm=0.45))
+        return symbol
     if kind == "not_assessed":
         symbol = _plain_fill(color="#F4F4F4", outline_color=_FAINT)
         symbol.appendSymbolLayer(_lines(135, _FAINT, 1.2))
@@ -122,13 +133,15 @@ def _plain_fill(**properties: str) -> QgsFillSymbol:
     )
 
 
-def _lines(angle: float, colour: str, distance_mm: float, offset_mm: float = 0.0) -> QgsSymbolLayer:
+def _lines(
+    angle: float, colour: str, distance_mm: float, offset_mm: float = 0.0, width_mm: float = 0.11
+) -> QgsSymbolLayer:
     pattern = QgsLinePatternFillSymbolLayer()
     pattern.setLineAngle(angle)
     pattern.setDistance(distance_mm)
     pattern.setOffset(offset_mm)
     pattern.setColor(QColor(colour))
-    pattern.setSubSymbol(QgsLineSymbol.createSimple({"color": colour, "width": "0.11"}))
+    pattern.setSubSymbol(QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm)}))
     return pattern
 
 

@@ -11,6 +11,7 @@ from ..core.amplification import FactorTable, Rule, built_in_table
 from ..core.arrays import Floats
 from ..core.interpolation.grid import Domain, Sizes, plan_domain
 from ..core.messages import InputError, Message, listed
+from ..core.zoning.frequency import ZONING_BAND_HZ
 from ..core.zoning.patches import CLOSE_NEIGHBOURS_M
 from ..formats import files
 from ..formats.factor_table import read_factor_table
@@ -60,6 +61,8 @@ MAX_DISTANCE = Number(
 CLOSE_DISTANCE = Number(
     "CLOSE_DISTANCE", "Surveys this close may outvote one (m)", default=CLOSE_NEIGHBOURS_M, advanced=True
 )
+F0_MIN = Number("F0_MIN", "Lowest f0 that is mapped (Hz)", ZONING_BAND_HZ[0], advanced=True, least=0.01, most=100)
+F0_MAX = Number("F0_MAX", "Highest f0 that is mapped (Hz)", ZONING_BAND_HZ[1], advanced=True, least=0.01, most=100)
 MIN_TESTED = Number(
     "MIN_TESTED", "Least share of the ground that a cone must test to clear it (%)", 50.0, advanced=True, most=100
 )

@@ -11,7 +11,7 @@ from ..arrays import Floats
 DAMPING = 0.05
 # Ours: closest where the factors integrate, and with every limit of theirs among them. 0 stands for the PGA.
 PERIODS_S = np.r_[0:300:10, 300:600:20, 600:1100:25, 1100:2000:50, 2000:4001:100] / 1000
-_SAMPLES_A_PERIOD, _LONGEST_STEP_S = 40, 0.02  # a peak between two samples is then missed by 0.3 % at most
+_SAMPLES_A_PERIOD, _LONGEST_STEP_S = 40, 0.01  # even a long period follows the quick motion of the ground
 _LEAD = 48
 
 
@@ -41,9 +41,15 @@ def response_spectrum(
             samples = fft.irfft(fourier[: len(cycles)] * raised, count // stride)
         chosen = np.flatnonzero((strides == stride) & (periods_s > 0))
         for place, terms in zip(chosen, _filters(stride * step_s, tuple(periods_s[chosen]), absolute)):
-            response = lfilter(*terms, samples)
-            spectrum[place] = max(response.max(), -response.min())
+            response = np.abs(lfilter(*terms, samples))
+            spectrum[place] = response.max() if stride == 1 else _peak_between_samples(response)
     return spectrum
+
+
+def _peak_between_samples(sizes: Floats) -> float:
+    place = min(max(int(sizes.argmax()), 1), len(sizes) - 2)
+    before, here, after = sizes[place - 1 : place + 2].tolist()
+    return here + (before - after) ** 2 / (8 * (2 * here - before - after)) if here > max(before, after) else here
 
 
 @lru_cache(maxsize=256)

@@ -97,8 +97,8 @@ class Study(Algorithm):
         ),
         *(
             mops.F0_CLASSES,
-            mops.F0_MIN,
-            mops.F0_MAX,
+            options.F0_MIN,
+            options.F0_MAX,
             mops.BEDROCK,
             mops.MEASURED_DISTANCE,
             options.MIN_TESTED,

@@ -33,12 +33,6 @@ LANDSLIDES = Features("LANDSLIDES", "Landslide inventory", optional=True, types=
 F0_CLASSES = Choice(
     "F0_CLASSES", "Classes of f0", 0, advanced=True, options=("Regional: 0.6, 1, 2 and 8 Hz", "SRAI: eleven classes")
 )
-F0_MIN = Number(
-    "F0_MIN", "Lowest f0 that is zoned (Hz)", frequency.ZONING_BAND_HZ[0], advanced=True, least=0.01, most=100
-)
-F0_MAX = Number(
-    "F0_MAX", "Highest f0 that is zoned (Hz)", frequency.ZONING_BAND_HZ[1], advanced=True, least=0.01, most=100
-)
 BEDROCK = Choice(
     "BEDROCK",
     "Outcropping rock, where the geological map does not say",
@@ -108,8 +102,8 @@ class Mops(Algorithm):
             options.CLOSE_DISTANCE,
             MEASURED_DISTANCE,
             F0_CLASSES,
-            F0_MIN,
-            F0_MAX,
+            options.F0_MIN,
+            options.F0_MAX,
             BEDROCK,
         ),
         *(
@@ -200,14 +194,16 @@ def _frequencies(run: Run, plane: Plane) -> frequency.Frequencies | None:
     xy, f0_hz = plane.points(table), run.numbers(table, F0, required=True, within=(0, 1000))
     options.warn_if_f0_is_stale(run, table, f0_hz)
     unreliable = np.array([to_flag(value) is False for value in table.values(run.column(table, RELIABLE))])
-    used = frequency.can_be_zoned(f0_hz, unreliable, (run[F0_MIN], run[F0_MAX])) & np.isfinite(xy).all(axis=1)
+    used = frequency.can_be_zoned(f0_hz, unreliable, (run[options.F0_MIN], run[options.F0_MAX])) & np.isfinite(xy).all(
+        axis=1
+    )
     used &= np.array([failure is None for failure in earlier_failures(table, ignoring="amplification")])
     if not used.all():
         run.log.warn(
             "H/V stations left out of the zoning, with no result, no position, "
             "an unreliable peak or one outside {low:g}-{high:g} Hz: {sites}.",
-            low=run[F0_MIN],
-            high=run[F0_MAX],
+            low=run[options.F0_MIN],
+            high=run[options.F0_MAX],
             sites=listed(np.array(site_names(table))[~used]),
         )
     return frequency.Frequencies(xy[used], f0_hz[used], frequency.CLASS_SETS[run[F0_CLASSES]]) if used.any() else None

@@ -62,12 +62,22 @@ class Resonance(Algorithm):
     Units: Hz, m and m/s.
 
     Limits: one cover over one stiff contact, in level layers. Vs is the mean down to that contact, which in a deep
-    cover is well above Vs30. The storeys are a screening, and no check of any building. An unreliable peak gets a
-    status.
+    cover is well above Vs30. The storeys are a screening, and no check of any building. A peak that is unreliable,
+    or outside 0.2-20 Hz, gets a status.
     """
     PARAMETERS = (
         *(INPUT, VS, VS_FIELD, BOREHOLES, options.AREA, options.CELL_SIZE, LAW_A, LAW_B, PAIR_DISTANCE),
-        *(ONE_STOREY, TOLERANCE, options.MAX_DISTANCE, F0, RELIABLE, H, options.DECIMAL_MARK),
+        *(
+            ONE_STOREY,
+            TOLERANCE,
+            options.F0_MIN,
+            options.F0_MAX,
+            options.MAX_DISTANCE,
+            F0,
+            RELIABLE,
+            H,
+            options.DECIMAL_MARK,
+        ),
         *(OUTPUT, DEPTH, STOREYS, PLOT),
     )
 
@@ -107,6 +117,9 @@ def _usable_f0(step: SiteStep) -> Floats:
             step.findings.note(site, "no peak, so no resonant layer and no storeys at risk")
         elif to_flag(reliable[site]) is False:
             step.findings.fail(site, "its peak is not reliable")
+        elif not step.run[options.F0_MIN] <= value <= step.run[options.F0_MAX]:
+            template = "its peak at {value:g} Hz is outside F0_MIN to F0_MAX, and is seldom that of the ground"
+            step.findings.fail(site, template, value=value)
     return np.where(step.findings.failed(), np.nan, f0_hz)
 
 

@@ -1,11 +1,13 @@
 from __future__ import annotations
 
+import sys
+
 from qgis.core import QgsApplication
 
 from ...cartography.symbols import STYLES_FOLDER
 from ...processing_provider.framework.provenance import PLUGIN_FOLDER
 from ...processing_provider.provider import MODEL_FILE, MicrozonaProvider
-from . import model, qml, reference
+from . import model, qml, reference, released
 
 application = QgsApplication([], False)
 application.initQgis()
@@ -14,3 +16,5 @@ application.processingRegistry().addProvider(provider)
 qml.write_all(STYLES_FOLDER)
 model.build().toFile(str(MODEL_FILE))
 (PLUGIN_FOLDER / "docs" / "algorithms.md").write_text(reference.text(), encoding="utf-8")
+if sys.argv[1:] == ["release"]:
+    released.extend(PLUGIN_FOLDER / "tests" / "released.csv", provider)

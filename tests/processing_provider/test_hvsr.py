@@ -290,3 +290,9 @@ def test_what_gives_no_depth_is_refused(stations):
     assert "exponent" in refusal("resonance", INPUT=stations, BOREHOLES=points(XY[:3], h_m=[10.0, 20.0, 30.0]))
     flat = points([(0, 0)], f0_hz=[0.0])
     assert "There are 0" in refusal("resonance", INPUT=flat, BOREHOLES=points(XY[:3], h_m=[10.0, 20.0, 30.0]))
+
+
+def test_a_peak_outside_the_band_gives_no_depth():
+    stations = points([(0, 0), (100, 0)], f0_hz=[1.0, 34.0])
+    assert [row["cover_m"] for row in run("resonance", INPUT=stations, VS=300).rows()] == [75, None]
+    assert run("resonance", INPUT=stations, VS=340, F0_MAX=40).rows()[1]["cover_m"] == 2.5

@@ -1,0 +1,37 @@
+"""The rows that a release adds to the list of what is promised."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ...core.tables import read_csv
+from ...processing_provider.framework.fields import FIELDS
+
+
+def _rows(provider: Any) -> Iterator[tuple[object, ...]]:
+    for algorithm in sorted(provider.algorithms(), key=lambda each: each.name()):
+        for each in algorithm.parameterDefinitions():
+            default = "" if each.defaultValue() is None else each.defaultValue()
+            choices = "|".join(each.options()) if each.type() == "enum" else ""
+            yield (
+                algorithm.name(),
+                each.name(),
+                each.type(),
+                int(bool(each.flags() & each.Flag.FlagOptional)),
+                default,
+                choices,
+            )
+        yield from ((algorithm.name(), each.name(), "output", "", "", "") for each in algorithm.outputDefinitions())
+    yield from (("", name, kind.__name__, "", "", "") for name, (kind, _) in FIELDS.items())
+
+
+def extend(path: Path, provider: Any) -> None:
+    known = {(row["algorithm"], row["name"]) for row in read_csv(path)}
+    with path.open("a", encoding="utf-8", newline="") as file:
+        for row in _rows(provider):
+            if row[:2] not in known:
+                known.add((str(row[0]), str(row[1])))
+                csv.writer(file, lineterminator="\n").writerow(row)
