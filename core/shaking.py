@@ -1,4 +1,4 @@
-"""The range within which an acceleration or a magnitude can be believed."""
+"""Gravity, and the range within which an acceleration or a magnitude can be believed."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ MAX_REFERENCE_AG_G = 0.6
 MAX_SURFACE_AMAX_G = 1.0
 MAGNITUDE_RANGE = (4.0, 9.5)
 GRAVITY_MS2 = 9.80665
+WATER_KNM3 = 9.81
 
 
 def acceleration_fault(name: str, value_g: float, limit_g: float) -> Message | None:

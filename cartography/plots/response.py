@@ -58,6 +58,7 @@ def _doubts(vertical: Vertical) -> list[str]:
         (any(each.strain > MOST_STRAIN for each in outcomes), "Deformazione oltre l’1 %"),
         (vertical.action.is_artificial, "Accelerogrammi artificiali: solo per valutazioni preliminari"),
         (vertical.site.column.vs_ms[-1] < BEDROCK_VS_MS, "Base non rigida"),
+        (vertical.action.is_off_target, "Input non compatibile"),
         (vertical.misses_f0, "Risonanza diversa da f0 misurata"),
     )
     return [text for holds, text in doubts if holds]

@@ -9,11 +9,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Findings
-from ..shaking import MAX_SURFACE_AMAX_G, acceleration_fault, magnitude_fault
+from ..shaking import MAX_SURFACE_AMAX_G, WATER_KNM3, acceleration_fault, magnitude_fault
 from . import index
 from .exclusions import Excluded
 from .rows import Rows
-from .soil import WATER_KNM3
 from .triggering import Resistance, cyclic_stress_ratio
 
 DEEPEST_WATER_M = 500.0  # ours

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..shaking import WATER_KNM3
 
-WATER_KNM3 = 9.81
 CLAY_LIKE_IC = 2.6
 SOIL_ZONE_IC = (1.31, 2.05, 2.6, 2.95, 3.6)
 # The edges of Robertson's charts. They also keep a drifted zero out of the logarithms.

@@ -24,6 +24,11 @@ class Action:
     target_name: str = ""  # "target", or "regional"
     fit: Fit = _NO_FIT
     is_artificial: bool = False
+    is_on_soil: bool = False  # the target is not for rock
+
+    @property
+    def is_off_target(self) -> bool:
+        return self.is_on_soil or not self.fit.is_compatible
 
     def notes(self, rules: Rules) -> list[Message]:
         notes = []

@@ -12,11 +12,11 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..messages import InputError, Message, listed
+from ..shaking import WATER_KNM3
 from ..velocity import BEDROCK_VS_MS, Profile
 from . import curves as families
 from .curves import Curves
 
-_WATER_KNM3 = 9.81
 # All ours.
 _WEIGHT_BY_VELOCITY = ((100, 200, 300, 500, 800), (17, 18, 19, 20, 22))
 _SUBLAYERS_A_WAVELENGTH, _MOST_SUBLAYERS, _DEEPEST_M = 5, 600, 3000.0
@@ -86,8 +86,10 @@ def curve_key(name: str) -> str:
     """
     >>> curve_key("Vucetic & Dobry ") == curve_key("vucetic-dobry")
     True
+    >>> curve_key("PI<30") == curve_key("PI>30")
+    False
     """
-    return "-".join(re.findall(r"[^\W_]+", name.lower()))
+    return "-".join(re.findall(r"[^\W_]+|[<>≤≥+]", name.lower()))
 
 
 def on_a_half_space(layers: Sequence[Layer], notes: list[Message]) -> list[Layer]:
@@ -105,6 +107,8 @@ def on_a_half_space(layers: Sequence[Layer], notes: list[Message]) -> list[Layer
                     low=low,
                     high=high,
                 )
+        if 0 < layer.pi < 1:
+            raise InputError("layer {number} has pi = {value:g}: give it in per cent", number=number, value=layer.pi)
     if math.isinf(profile.bottom_m):
         return [*layers[:-1], replace(layers[-1], thick_m=math.inf)]
     notes.append(Message("no half-space is given: the last layer goes on below {depth:g} m", depth=profile.bottom_m))
@@ -133,6 +137,8 @@ def down_to_bedrock(
         else "extended from {top:g} m to a bedrock of {vs:g} m/s at {depth:g} m, with the last velocity"
     )
     notes.append(Message(template, top=top_m, vs=vs_ms, depth=depth_m))
+    if last.curves:
+        notes.append(Message("the extension has the curves of the half-space, '{name}'", name=last.curves))
     return [*layers[:-1], *added, Layer(math.inf, vs_ms)]
 
 
@@ -153,7 +159,7 @@ def build_column(layers: Sequence[Layer], gwt_m: float, usual: Assumptions, note
     layer = np.repeat(np.arange(len(counts)), counts)
     each_m = thickness_m[layer] / counts[layer]
     middle_m, total_kpa = (np.cumsum(each) - each / 2 for each in (each_m, each_m * weights[layer]))
-    pore_kpa = _WATER_KNM3 * np.maximum(middle_m - (usual.water_depth_m if math.isnan(gwt_m) else gwt_m), 0)
+    pore_kpa = WATER_KNM3 * np.maximum(middle_m - (usual.water_depth_m if math.isnan(gwt_m) else gwt_m), 0)
     stress_kpa = np.array([layers[number].sigma_kpa for number in layer])
     own_kpa = np.maximum((total_kpa - pore_kpa) * (1 + 2 * usual.k0) / 3, _LEAST_STRESS_KPA)
     stress_kpa = np.where(np.isnan(stress_kpa), own_kpa, stress_kpa)

@@ -73,8 +73,10 @@ def _check_units(curves: Curves) -> None:
     """The limits are ours, and lie well outside any soil."""
     if not (curves.modulus.min() > 0 and 0.8 <= curves.modulus[0] <= curves.modulus.max() <= 1.2):
         raise InputError("G/G0 must start near 1 and stay above 0: give it as a fraction")
-    if np.interp(3e-5, STRAINS, curves.modulus) < 0.5:
-        raise InputError("G/G0 is under 0.5 at a strain of 0.003 %: give the strains in per cent")
+    if (np.interp((1e-5, 3e-5), STRAINS, curves.modulus) < (0.75, 0.5)).any():
+        raise InputError("G/G0 falls at strains of thousandths of a per cent: give the strains in per cent")
+    if (curves.modulus - np.minimum.accumulate(curves.modulus)).max() > 0.1:
+        raise InputError("G/G0 falls and rises again: correct the slip, or give each test a name of its own")
     highest = curves.damping.max()
     if curves.damping.min() < 0 or highest > MOST_DAMPING or (highest < 0.005 and curves.modulus.min() < 0.9):
         raise InputError("its damping reaches {value:.3g} %: check its unit", value=100 * highest)

@@ -37,7 +37,7 @@ def read_motions(paths: Sequence[Path], folder: Path, unstated: Unstated, monito
     for path in paths:
         with files.about(path.name):
             found += members(File(path, PurePosixPath(path.relative_to(folder).as_posix())))
-    motions: dict[tuple[float, bytes], Motion] = {}
+    motions: list[Motion] = []
     remarks: dict[tuple[bool, str], list[tuple[str, Message]]] = defaultdict(list)
     for done, file in enumerate(found):
         monitor.progress(done / len(found))
@@ -45,13 +45,17 @@ def read_motions(paths: Sequence[Path], folder: Path, unstated: Unstated, monito
         with files.about(name):
             try:
                 motion, notes = read_motion(name, file.content(), unstated)
-                if (twin := motions.setdefault((motion.step_s, motion.acceleration_g.tobytes()), motion)) is not motion:
+                if twin := next((each for each in motions if _are_twins(each, motion, unstated.will_be_scaled)), None):
                     raise NotAMotionError("it is the same record as {twin}", twin=twin.name)
             except NotAMotionError as error:
                 if len(found) == 1:
                     raise
                 remarks[True, error.message.template].append((name, error.message))
                 continue
+        motions.append(motion)
+        peak = Message("{pga:.3g} g", pga=motion.pga_g) if motion.has_unit else Message("no unit")
+        duration_s = len(motion.acceleration_g) * motion.step_s
+        monitor.info("{file}: {duration:.1f} s, {peak}.", file=name, duration=duration_s, peak=peak)
         for note in notes:
             remarks[False, note.template].append((name, note))
     for (is_left_out, _), cases in remarks.items():
@@ -60,13 +64,20 @@ def read_motions(paths: Sequence[Path], folder: Path, unstated: Unstated, monito
     if not motions:
         name, cause = next((cases[0] for cases in remarks.values()), (paths[0].name, Message("it is empty")))
         raise InputError("No file is a horizontal accelerogram. {file}: {cause}.", file=name, cause=cause)
-    return list(motions.values())
+    return motions
+
+
+def _are_twins(one: Motion, other: Motion, will_be_scaled: bool) -> bool:
+    if (one.step_s, len(one.acceleration_g)) != (other.step_s, len(other.acceleration_g)):
+        return False
+    factor = one.pga_g / other.pga_g if will_be_scaled else 1.0
+    return np.allclose(one.acceleration_g, factor * other.acceleration_g, rtol=0, atol=1e-3 * one.pga_g)
 
 
 def read_motion(name: str, content: bytes, unstated: Unstated) -> tuple[Motion, list[Message]]:
     must_be_one = name.lower().endswith(_SUFFIXES)
     try:
-        text = Text.of(files.decode(content))
+        text = Text.of(files.decode(content), name)
     except InputError as error:
         raise (InputError if must_be_one else NotAMotionError)(
             "it is not text, or is too long. Give PEER AT2, ESM or ITACA ASCII, or one or two columns"
@@ -82,7 +93,11 @@ def read_motion(name: str, content: bytes, unstated: Unstated) -> tuple[Motion, 
         raise InputError("it does not state its unit. Choose it in MOTION_UNIT")
     if np.ptp(values) == 0:
         raise InputError("all its samples are the same. Get it again")
-    if abs(values.mean()) > _OFFSET_SHARE * np.abs(values).max():
+    if unstated.unit not in (None, unit):
+        notes.append(Message("it is read in {unit}, as it states, and not in MOTION_UNIT", unit=unit))
+    if abs(values[0]) > 10 * np.abs(values[1:]).max():
+        raise InputError("its first number, {value:g}, is no sample. Remove it", value=values[0])
+    if abs(values.mean()) > _OFFSET_SHARE * np.abs(values).max() and len(np.unique(values)) > 3:  # not a test pulse
         values = values - values.mean()
         notes.append(Message("its mean is not 0, and is removed"))
     motion = Motion(name, values * (G_PER_UNIT[unit] if unit else 1 / np.abs(values).max()), step_s, unit is not None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, field
-from itertools import islice, takewhile
+from itertools import takewhile
 
 import numpy as np
 
@@ -14,9 +14,9 @@ from ...core.messages import InputError, Message
 from ...core.shaking import GRAVITY_MS2
 
 G_PER_UNIT = {"g": 1.0, "m/s²": 1 / GRAVITY_MS2, "cm/s²": 0.01 / GRAVITY_MS2, "mm/s²": 1e-3 / GRAVITY_MS2, "mg": 1e-3}
-_PER_SECOND_SQUARED = r" ?/ ?s(?:ec)?(?: ?(?:\^|\*\*)? ?[2²]| ?/ ?s(?:ec)?)"
+_PER_SECOND_SQUARED = r"(?: ?/ ?s(?:ec)?(?: ?(?:\^|\*\*)? ?[2²]| ?[/*] ?s(?:ec)?)|[ ·*]?s\^?-2)"
 _UNITS = {
-    "g": r"[(\[]\s*g\s*[)\]]|(?:\bin|\bof|\bunit\w*\W*|acc\w*_)\s*g\b(?!\.\w)",
+    "g": r"[(\[]\s*g\s*[)\]]|(?:\bin|\bof|\bunit\w*\W*|acc\w*_)\s*g\b(?!\.\w| ?/)|\ba(?:cc)?/g\b",
     "m/s²": rf"(?<![a-z])m{_PER_SECOND_SQUARED}|_ms2\b",
     "cm/s²": rf"(?<![a-z])cm{_PER_SECOND_SQUARED}|_cms2\b|(?<![a-z])gals?\b",
     "mm/s²": rf"(?<![a-z])mm{_PER_SECOND_SQUARED}",
@@ -26,6 +26,7 @@ NUMBER = r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?"
 _ROW = re.compile(r"[-+.,;\"\s]*\d[-+.,;\"\s\deEdD]*")
 _COMMA_BETWEEN_CELLS = re.compile(r"\.|,\s|,[^\s;\"]*,|,[-+]")
 _RUN_TOGETHER = re.compile(r"(?<=[\d.])(?=[-+])")  # Fortran leaves no space before a sign that fills its field
+_VOID_CELL = re.compile(r"#(N/[AD]|[A-Z]+[!?]|DIV/0!)|\b(nan|NaN|NAN)\b")  # of a spreadsheet, or a program
 _MOST_HEADER_LINES = 500
 
 
@@ -45,16 +46,17 @@ class Record:
 class Text:
     header: list[str]
     body: list[str]
+    name: str = ""  # of the file
 
     @classmethod
-    def of(cls, text: str) -> Text:
+    def of(cls, text: str, name: str = "") -> Text:
         """The body starts at the first of several lines that are nothing but numbers."""
-        lines = text.rstrip().split("\n")
+        lines = text.replace("−", "-").rstrip().split("\n")
         filled = [number for number, line in enumerate(lines[:_MOST_HEADER_LINES]) if line.strip(' \t;,"')]
-        is_row = [_ROW.fullmatch(lines[number]) is not None for number in filled]
+        is_row = [_is_row(lines[number]) for number in filled]
         starts = (number for place, number in enumerate(filled) if all(is_row[place : place + 5]))
         start = next(starts, len(lines))
-        return cls(lines[:start], lines[start:])
+        return cls(lines[:start], lines[start:], name)
 
     def find(self, pattern: str) -> re.Match[str] | None:
         return re.search(pattern, "\n".join(self.header[:_MOST_HEADER_LINES]), re.IGNORECASE | re.MULTILINE)
@@ -64,9 +66,9 @@ class Text:
         found = self.find(rf"(?:{pattern})[ \t\"',;:=]*({NUMBER})")
         return to_float(found[1]) if found else math.nan
 
-    def unbroken_rows(self, most: int) -> list[str]:
+    def unbroken_rows(self) -> list[str]:
         """The first ones, as far as they are nothing but numbers."""
-        return list(islice(takewhile(_ROW.fullmatch, filter(str.strip, self.body)), most))
+        return list(takewhile(_is_row, filter(str.strip, self.body)))
 
     def rows(self) -> tuple[Floats, list[int]]:
         """All the numbers, in the order of reading, and how many each row has."""
@@ -77,7 +79,8 @@ class Text:
         values: list[float] = []
         widths = []
         for number, line in enumerate(self.body):
-            cells = _cells(line.partition("#")[0].translate(table))
+            is_void = "#" in line and _VOID_CELL.search(line)
+            cells = None if is_void else _cells(line.partition("#")[0].translate(table))
             if cells is None and values and not any(map(_ROW.fullmatch, self.body[number:])) and _is_words(line):
                 break
             if cells is None:
@@ -89,6 +92,10 @@ class Text:
             values += cells
             widths += [len(cells)] if cells else []
         return np.array(values), widths
+
+
+def _is_row(line: str) -> bool:
+    return _ROW.fullmatch(_VOID_CELL.sub("0", line)) is not None
 
 
 def _cells(line: str) -> list[float] | None:

@@ -106,6 +106,7 @@ FIELDS: dict[str, tuple[type, str]] = {
     "fit_min": (float, "Mean input over the target, lowest"),
     "fit_max": (float, "Mean input over the target, highest"),
     "compatible": (int, "The set fits the target"),
+    "off_target": (int, "The motions do not fit the target, or it is not for rock"),
     "f0_calc_hz": (float, "Computed resonance (Hz)"),
     "f0_meas_hz": (float, "Measured f0 (Hz)"),
     "f0_misfit": (int, "The resonance is not the measured f0"),

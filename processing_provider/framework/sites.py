@@ -156,6 +156,11 @@ class SiteStep:
                 strays=strays,
                 ids=listed(site_of),
             )
+        loose = {_loosely(name): site for name, site in site_of.items()}
+        for name in dict.fromkeys(name for name in row_ids if name and name not in site_of):
+            if _loosely(name) in loose:
+                template = "rows of {rows} have the id '{name}', which is nearly its own: correct it"
+                self.findings.fail(loose[_loosely(name)], template, rows=rows.title, name=name)
         if strays:
             self.run.log.warn(
                 "{count} rows of {rows} belong to no site, and are left out. Add these sites, or correct the ids: "
@@ -234,6 +239,10 @@ class SiteStep:
                     site=cases[0][0],
                     cause=cases[0][1],
                 )
+
+
+def _loosely(name: str) -> str:
+    return "".join(name.split()).lower()
 
 
 def _where(ok: Bools, values: Column) -> Column:

@@ -26,7 +26,6 @@ SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="INPU
 OUTPUT = LayerOutput("OUTPUT", "MOPS with level 3 factors", kind=POLYGONS)
 SPECTRA = LayerOutput("SPECTRA", "Spectra of the zones", optional=True, kind=TABLE)
 
-_MARKS = ("flagged", "screening", "soft_base", "f0_misfit")
 _LEVEL = 3
 _BELOW_THE_TABLE = 0.05  # half the step in which tables are printed
 
@@ -44,8 +43,8 @@ class ZoneResponse(Algorithm):
     and its spectrum are arithmetic means over its verticals, and the spectrum is then regularised to the code's shape.
     Run again on its own output, it starts afresh from the table's values.
 
-    Flags: a zone is marked flagged, screening, soft_base or f0_misfit if any of its verticals is, and the sheets hatch
-    it. The log names the zones whose factors fall below the table's.
+    Flags: a zone is marked flagged, screening, soft_base, off_target or f0_misfit if any of its verticals is, and the
+    sheets hatch it. The log names the zones whose factors fall below the table's.
 
     Units: s and g.
 
@@ -69,14 +68,15 @@ class ZoneResponse(Algorithm):
         results = _factors(sites, zones, members)
         results["n_vert"] = [len(rows) for rows in members]
         results["verticals"] = [listed((names[row] for row in rows), most=12) or None for rows in members]
-        for mark in _MARKS:
+        for mark in response_tables.MARKS:
             is_marked = sites.flags(mark)
             results[mark] = [int(is_marked[rows].any()) if rows else None for rows in members]
         _warn(run, codes, results)
         run.put_table(OUTPUT, zones.with_results(results), "fa_pga")
         if run[SPECTRA] is not None:
             by_name = {code: [names[row] for row in rows] for code, rows in sorted(verticals.items())}
-            facts, spectra = run.facts, _spectra(run.table(SITE_SPECTRA), by_name)
+            pga_g = dict(zip(names, strict_numbers(sites, sites.find("pga_g"))))
+            facts, spectra = run.facts, _spectra(run.table(SITE_SPECTRA), by_name, pga_g)
             run.facts = facts
             run.put_table(SPECTRA, spectra)
 
@@ -144,6 +144,7 @@ def _warn(run: Run, codes: list[str | None], results: dict[str, Column]) -> None
         (results["flagged"], "Zones with a vertical that did not converge, or passed a strain of 1 %: {zones}."),
         (results["screening"], "Zones whose factors are for screening only, from artificial motions: {zones}."),
         (results["soft_base"], "Zones with a profile that ends in soft ground: {zones}."),
+        (results["off_target"], "Zones whose motions do not fit the target, or whose target is not for rock: {zones}."),
         (results["f0_misfit"], "Zones with a vertical whose resonance is not the measured f0: {zones}."),
         ([not count for count in results["n_vert"]], "Zones without a vertical keep the table's factors: {zones}."),
     ):
@@ -151,7 +152,7 @@ def _warn(run: Run, codes: list[str | None], results: dict[str, Column]) -> None
             run.log.warn(template, zones=listed(zones, most=20))
 
 
-def _spectra(table: Table, names_by_zone: dict[str, list[str]]) -> Table:
+def _spectra(table: Table, names_by_zone: dict[str, list[str]], pga_g: dict[str, float]) -> Table:
     rows_of: dict[str | None, list[int]] = defaultdict(list)
     for row, name in enumerate(table.texts(table.find("site_id"))):
         rows_of[name].append(row)
@@ -160,8 +161,9 @@ def _spectra(table: Table, names_by_zone: dict[str, list[str]]) -> Table:
     def of_site(name: str) -> Floats:
         rows = sorted(rows_of[name], key=period_s.__getitem__)
         spectra = np.array(values)[:, rows]
-        if len(rows) != len(PERIODS_S) or not np.allclose(period_s[rows], PERIODS_S) or np.isnan(spectra).any():
-            template = "{table} has no whole spectrum of {site}. Give the SPECTRA of the same run of Site response."
+        is_whole = len(rows) == len(PERIODS_S) and np.allclose(period_s[rows], PERIODS_S) and np.isfinite(spectra).all()
+        if not is_whole or abs(spectra[1, 0] / pga_g[name] - 1) > 0.01:
+            template = "{table} lacks the spectrum of {site}. Give the SPECTRA of the same run of Site response."
             raise InputError(template, table=table.title, site=name)
         return spectra
 

@@ -45,6 +45,7 @@ class _Target:
     period_s: Floats
     sa_g: Floats
     notes: list[Message]
+    is_on_soil: bool
 
 
 class Actions:
@@ -61,8 +62,7 @@ class Actions:
 
     def of(self, site: int, notes: list[Message]) -> Action:
         pga_g = math.nan if self._pga_g is None else float(self._pga_g[site])
-        if self._targets:
-            target = self._own_target(self._names[site])
+        if target := self._own_target(self._names[site]) if self._targets else None:
             target_g, name = target_spectrum(target.period_s, target.sa_g, self._supply.rules), "target"
             notes += target.notes
             if abs(pga_g / target_g[0] - 1) > 0.01:
@@ -76,7 +76,7 @@ class Actions:
             return self._supply.as_recorded()
         action = self._supply.fitted(target_g, pga_g, name)
         notes += action.notes(self._supply.rules)
-        return action
+        return replace(action, is_on_soil=target is not None and target.is_on_soil)
 
     def _own_target(self, name: str) -> _Target:
         if len(self._targets) == 1:
@@ -112,13 +112,11 @@ def _targets(run: Run) -> dict[str | None, _Target]:
     period_s, sa_g = (run.numbers(table, field, required=True) for field in (PERIOD, ACCELERATION))
     for row, name in enumerate(table.texts(run.column(table, TARGET_ID))):
         rows_of[name].append(row)
-    return {
-        name: _Target(period_s[rows], sa_g[rows], _doubts(table.at_rows(rows[:1]))) for name, rows in rows_of.items()
-    }
+    return {name: _target(period_s[rows], sa_g[rows], table.at_rows(rows[:1])) for name, rows in rows_of.items()}
 
 
-def _doubts(first: Table) -> list[Message]:
-    """From what `ntchazard` says of its spectra."""
+def _target(period_s: Floats, sa_g: Floats, first: Table) -> _Target:
+    """With what `ntchazard` says of it in its first row."""
     subsoil = first.texts(first.find("ntc_soil"))[0] or "A"
     st, damping_pct = (first.numbers(first.find(name))[0][0] for name in ("st", "damp_pct"))
     doubts = (
@@ -126,4 +124,5 @@ def _doubts(first: Table) -> list[Message]:
         (st > 1, "its target includes an ST of {st:.2f}"),
         (abs(damping_pct - 5) > 0, "its target is for {damping:g} % damping, but is matched at 5 %"),
     )
-    return [Message(template, subsoil=subsoil, st=st, damping=damping_pct) for holds, template in doubts if holds]
+    notes = [Message(template, subsoil=subsoil, st=st, damping=damping_pct) for holds, template in doubts if holds]
+    return _Target(period_s, sa_g, notes, subsoil != "A")

@@ -18,10 +18,11 @@ from ..framework.table import Column
 
 Rows = Mapping[str, Any]  # by field: an array, or one value for all the rows
 _SHAPE = {"reg_amax_g": "amax_g", "reg_f0": "f0", "reg_tb_s": "tb_s", "reg_tc_s": "tc_s", "reg_td_s": "td_s"}
+MARKS = ("flagged", "screening", "soft_base", "off_target", "f0_misfit")  # each a reason to doubt the factors
 SITE_FIELDS = (
     *("pga_g", *(f"fa_{name}" for name in FACTORS), "strain_pct", "converged", "flagged", "screening", "soft_base"),
     *("sd_pga_g", *(f"sd_{name}" for name in FACTORS), "input_g", "n_motions", "fit_min", "fit_max", "compatible"),
-    *("f0_calc_hz", "f0_meas_hz", "f0_misfit", *_SHAPE, "fa_source"),
+    *("off_target", "f0_calc_hz", "f0_meas_hz", "f0_misfit", *_SHAPE, "fa_source"),
 )
 PERCENTILE_FIELDS = (*(f"p{rank}_{name}" for name in FACTORS for rank in PERCENTILES), "mc_flagged")
 SPECTRUM_FIELDS = (
@@ -65,6 +66,7 @@ def site_row(vertical: Vertical) -> Rows:
         "fit_min": action.fit.lowest,
         "fit_max": action.fit.highest,
         "compatible": None if action.target_g is None else int(action.fit.is_compatible),
+        "off_target": int(action.is_off_target),
         "f0_calc_hz": site.resonance[0],
         "f0_meas_hz": vertical.measured_hz,
         "f0_misfit": None if math.isnan(vertical.measured_hz) else int(vertical.misses_f0),

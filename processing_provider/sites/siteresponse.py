@@ -83,7 +83,8 @@ class SiteResponse(Algorithm):
     shake-clay, shake-sand or shake-rock. Monte Carlo varies each layer's Vs, thickness and curves.
 
     Flags: flagged is 1 where an analysis did not converge or strain passed 1 %; soft_base where the profile ends under
-    800 m/s; f0_misfit where the first resonance at small strain is over 20 % from the measured f0.
+    800 m/s; off_target where the set does not fit its target, or that is not for rock; f0_misfit where the first
+    resonance at small strain is over 20 % from the measured f0.
 
     Units: m, m/s, kN/m³, kPa, s and g. A layer's damping is a fraction; strain and damping in curves are in per cent.
 

@@ -3,13 +3,16 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import geometry
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
+from ...core.messages import listed
 from ...core.shaking import MAX_REFERENCE_AG_G, acceleration_fault
 from .. import options, reference
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POLYGONS, Features, Field, LayerOutput
 from ..framework.run import Run
 from ..framework.sites import SiteStep
+from ..framework.table import Table
+from .response_tables import MARKS
 
 INPUT = Features("INPUT", "Sites")
 MOPS = Features("MOPS", "MOPS", types=(POLYGONS,))
@@ -27,6 +30,7 @@ class SurfaceAmax(Algorithm):
 
     Method: the reference acceleration on rock times the FA_PGA of the zone that holds the site. Where there is no
     factor, the site takes the largest FA_PGA of the table, and its notes say so. Give the table that made the MOPS.
+    A level 3 factor with a mark of doubt, such as flagged or screening, counts only if it is above the table's.
     Without AG or AG_FIELD, each site takes its own ag from the hazard grid, at 475 years.
 
     Units: g.
@@ -52,7 +56,8 @@ class SurfaceAmax(Algorithm):
         ag_g, plane = _ag_g(step), run.plane_of(zones)
         of_zones = run.numbers(zones, FACTOR, required=True)
         largest = float(np.nanmax(np.append(of_zones, options.factor_table(run).largest("fa_pga"))))
-        factor = np.append(of_zones, np.nan)[geometry.locate(plane.polygons(zones), plane.points(step.table))]
+        zone = geometry.locate(plane.polygons(zones), plane.points(step.table))
+        factor = _without_doubtful_relief(step, zones, zone, np.append(of_zones, np.nan)[zone])
         for site in np.flatnonzero(np.isnan(factor)):
             step.findings.note(
                 site, "no FA_PGA at this place: amax takes the table's largest, {factor:g}", factor=largest
@@ -63,6 +68,16 @@ class SurfaceAmax(Algorithm):
             low_g, high_g = ag_g[ok].min(), ag_g[ok].max()
             run.facts.update({"ag_g": str(low_g)} if low_g == high_g else {"ag_range_g": f"{low_g:.3f} {high_g:.3f}"})
         run.put_table(OUTPUT, table, style="cone_sites")
+
+
+def _without_doubtful_relief(step: SiteStep, zones: Table, zone: Ints, factor: Floats) -> Floats:
+    """A level 3 factor that is in doubt may raise the table's, but not lower it."""
+    marks = np.array([np.append(zones.flags(mark), False)[zone] for mark in MARKS])
+    of_table = np.append(zones.numbers(zones.find("tab_pga"))[0], np.nan)[zone]
+    for site in np.flatnonzero(marks.any(axis=0)):
+        template = "its zone's level 3 factor is marked {marks}, so it counts only if it is above the table's"
+        step.findings.note(site, template, marks=listed(np.array(MARKS)[marks[:, site]]))
+    return np.where(marks.any(axis=0), np.fmax(factor, of_table), factor)
 
 
 def _ag_g(step: SiteStep) -> Floats:

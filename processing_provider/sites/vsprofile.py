@@ -14,6 +14,7 @@ from ..framework.algorithm import Algorithm
 from ..framework.parameters import TABLE, Features, Field, LayerOutput, Number
 from ..framework.run import Run
 from ..framework.sites import SiteStep
+from ..framework.table import Table
 
 SITES = Features("SITES", "Velocity sites")
 LAYERS = Features("LAYERS", "Velocity layers, from the top down", optional=True, types=(TABLE,))
@@ -120,7 +121,19 @@ def velocity_layers(step: SiteStep) -> VelocityLayers:
         step.findings.note(both, "its estimated layers are left out, since it has measured ones")
     site = np.where(estimated & has_measured[site], -1, site)
     thickness_m, vs_ms = (step.joined_numbers(rows, site, field, required=True) for field in (THICKNESS, VS))
+    _check_order(step, rows, site, np.isfinite(vs_ms))
     return VelocityLayers(site, thickness_m, vs_ms, has_estimated & ~has_measured)
+
+
+def _check_order(step: SiteStep, rows: Table, site: Ints, is_layer: Bools) -> None:
+    """Layers follow each other from the top down, so a lost or misplaced row makes another profile."""
+    is_unnamed = np.array([name is None for name in rows.texts(step.run.column(rows, LAYER_ID))]) & is_layer
+    for row in np.flatnonzero(is_unnamed[1:] & (site[:-1] >= 0)):
+        template = "{rows}, row {row} follows its layers but has no id: write the id in every row"
+        step.findings.fail(site[row], template, rows=rows.title, row=row + 2)
+    top_m = np.abs(rows.numbers(rows.find("top_m"))[0])
+    for own in np.unique(site[1:][(site[1:] == site[:-1]) & (site[1:] >= 0) & (np.diff(top_m) < 0)]):
+        step.findings.fail(own, "by top_m its layers are out of order: list them from the top down")
 
 
 def _layers_by_site(step: SiteStep) -> tuple[dict[int, list[tuple[float, float]]], Bools]:

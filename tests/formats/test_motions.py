@@ -41,6 +41,16 @@ WRITTEN = {
     "one column with its step": (f"dt = {STEP_S} s\nunits: g\n" + in_rows(G, 1), None),
     "a step in ms": ("dt = 10 ms\nunits: g\n" + in_rows(G, 1), None),
     "numbered samples": (two_columns(G, step_s=1), Unstated("g", STEP_S)),
+    "a count over one column": (f"{len(G)}\n" + in_rows(G, 1), Unstated("g", STEP_S)),
+    "count and step on two lines": (f"{len(G)}\n{STEP_S}\n" + in_rows(G, 1), IN_G),
+    "step before count": (f"{STEP_S} {len(G)}\n" + in_rows(G, 1), IN_G),
+    "a step over one column": (f"{STEP_S}\n" + in_rows(G, 1), IN_G),
+    "a rate": ("Spettrocompatibile\nFrequenza di campionamento: 100 Hz\nacc (g)\n" + in_rows(G, 1), None),
+    "an increment": ("Time Increment (s) : 0.01\nunits: m/s*s\n" + in_rows(G * 9.80665, 5), None),
+    "a peak in another unit": (two_columns(G * 9.80665, "PGA (g) = 0.1\nTempo Accelerazione\n"), Unstated("m/s²")),
+    "a peak in its own unit": (two_columns(G, "PGA (g) = 0.1\nTempo Accelerazione\n"), None),
+    "typographic minus": (two_columns(G, "t a/g\n").replace("-", "−"), None),
+    "time last": ("".join(f"{value:.8f} {row * STEP_S:.2f}\n" for row, value in enumerate(G)), IN_G),
     "eight a row": (in_rows(G, 8).replace("E", "D"), Unstated("g", STEP_S)),
 }
 
@@ -67,6 +77,13 @@ REFUSED = {
     "a vertical": (esm(G, stream="HNZ"), None),
     "spectrum": (SPECTRUM, IN_G),
     "a spectrum": ("Periodo [s] Sa [g]\n" + SPECTRUM, None),
+    "velocity or d": (two_columns(G, "Accelerogramma 1\nTempo [s] Velocità [cm/s]\n"), IN_G),
+    "strain": (two_columns(G, "Time (s),Shear Strain (%)\n"), IN_G),
+    "vertical c": (two_columns(G, "Componente: verticale\nt (s) acc (g)\n"), None),
+    "line 1 is not numbers": ("#N/D\n" + in_rows(G, 1), Unstated("g", STEP_S)),
+    "line 601 is not": (in_rows(G[:600], 1) + "#N/D\n" + in_rows(G[600:], 1), Unstated("g", STEP_S)),
+    "is no sample": ("6.5\n" + in_rows(G, 1), Unstated("g", STEP_S)),
+    "7 columns": (in_rows(np.transpose([quake(seed) for seed in range(7)]).ravel(), 7), Unstated("g", STEP_S)),
     "3 columns": (two_columns(G).replace("\n", " 0.1\n"), IN_G),
     "has 3 columns": (in_rows(G, 3), Unstated("g", STEP_S)),
     "even steps": ("".join(two_columns(G).splitlines(True)[:500] + two_columns(G).splitlines(True)[550:]), IN_G),
@@ -86,6 +103,13 @@ def test_a_record_that_will_be_scaled_needs_no_unit():
     motion = read(two_columns(G * 980), Unstated(will_be_scaled=True))
     assert not motion.has_unit
     assert motion.acceleration_g == pytest.approx(G / 0.1, abs=1e-5)
+
+
+def test_scaled_copies_and_velocities_are_left_out_of_a_set_to_scale(tmp_path):
+    for name, values in {"a_ACC": G, "b_ACC": 2.5 * G, "a_VEL": G.cumsum(), "dispensa_2": quake(1)}.items():
+        (tmp_path / f"{name}.txt").write_text(two_columns(values))
+    found = read_motions(sorted(tmp_path.iterdir()), tmp_path, Unstated(will_be_scaled=True))
+    assert [each.name for each in found] == ["a_ACC.txt", "dispensa_2.txt"]
 
 
 def test_an_offset_is_removed_and_told():

@@ -123,7 +123,9 @@ def test_it_chains_after_ntchazard_and_marks_artificial_motions():
     assert (site["screening"], site["compatible"], site["input_g"]) == (1, 1, pytest.approx(0.15))
     assert "SCREENING ONLY" in site["notes"]
     assert "counted twice" not in site["notes"]
-    assert "counted twice" in run("siteresponse", **given, TARGET=soil["SPECTRA"]).rows()[0]["notes"]
+    (twice,) = run("siteresponse", **given, TARGET=soil["SPECTRA"]).rows()
+    assert "counted twice" in twice["notes"]
+    assert (site["off_target"], twice["off_target"]) == (0, 1)
 
 
 def test_each_site_takes_its_own_target_or_pga(records):
@@ -173,6 +175,12 @@ def test_the_users_curves_are_used(records):
     assert "'sabbia', which are not known" in found.rows()[1]["status"]
     motion["SOIL_CURVES"] = layer(curves=["a"] * 2, strain_pct=[1e-4, 1], g_ratio=[100.0, 10], damp_pct=[1.0, 20])
     assert "curves 'a': G/G0 must start near 1" in refusal("siteresponse", **ground((10, 200)), **motion)
+    for strain_pct, g_ratio, cause in (
+        ([5e-3, 5e-2, 0.1], [1, 0.062, 0.4], "rises again"),
+        ([1e-6, 1e-4, 1e-3], [1, 0.95, 0.58], "in per cent"),
+    ):
+        motion["SOIL_CURVES"] = layer(curves=["a"] * 3, strain_pct=strain_pct, g_ratio=g_ratio, damp_pct=[1.0, 2, 8])
+        assert cause in refusal("siteresponse", **ground((10, 200)), **motion)
 
 
 def test_monte_carlo_is_seeded_and_the_same_among_other_sites(records):
@@ -247,6 +255,38 @@ def test_a_zone_takes_the_means_of_its_verticals(verticals):
     assert again[0] == first
     assert (again[1]["fa_pga"], again[1]["fa_0105"], again[1]["ms_level"]) == (3.0, None, None)
     assert again[1]["fa_source"] == "Tabella; nearest"
+
+
+def test_a_doubtful_factor_does_not_lower_the_shaking_of_liquefaction(verticals):
+    mops = run("zoneresponse", MOPS=zones(), INPUT=verticals["OUTPUT"])
+    assert mops.rows()[1]["fa_pga"] < 3
+    (site,) = run("surfaceamax", INPUT=points([(150, 50)]), MOPS=mops["OUTPUT"], AG=0.2).rows()
+    assert site["amax_g"] == pytest.approx(0.6)
+    assert "marked flagged" in site["notes"]
+
+
+def test_the_spectra_of_another_run_are_refused(verticals, records):
+    given = ground((10, 200), (6, 70), (15, 250))
+    other = run("siteresponse", **given, MOTIONS=str(records / "1.AT2"), SPECTRA="TEMPORARY_OUTPUT")["SPECTRA"]
+    inputs = {"MOPS": zones(), "INPUT": verticals["OUTPUT"], "SPECTRA": "TEMPORARY_OUTPUT"}
+    assert "the same run" in refusal("zoneresponse", **inputs, SITE_SPECTRA=other)
+
+
+@pytest.mark.parametrize(
+    ("columns", "cause"),
+    [
+        ({"site_id": ["S0", "S 0", "S0", "S1"]}, "'S 0', which is nearly its own"),
+        ({"site_id": ["S0", None, None, "S1"]}, "row 2 follows its layers but has no id"),
+        ({"top_m": [10.0, 0.0, 30.0, 0.0]}, "out of order"),
+        ({"pi": [0.35, None, None, None]}, "in per cent"),
+    ],
+)
+def test_a_profile_that_lost_a_row_or_its_order_has_no_result(records, columns, cause):
+    given = {"site_id": ["S0"] * 3 + ["S1"], "thick_m": [10.0, 20.0, None, None], "vs_ms": [180.0, 300.0, 900.0, 900.0]}
+    sites, layers = points([(0, 0), (9, 9)]), layer(**{**given, **columns})
+    spoiled, whole = run("siteresponse", SITES=sites, LAYERS=layers, MOTIONS=str(records / "0.AT2")).rows()
+    assert cause in spoiled["status"]
+    assert whole["status"] == "ok"
 
 
 def test_table_factors_never_pass_for_level_3():
