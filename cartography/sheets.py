@@ -9,6 +9,10 @@ from typing import Callable
 from .text import italian_number
 
 Facts = Mapping[str, str]  # what the steps recorded in their outputs' metadata
+_LANDSLIDES = (
+    " Frane ZS e ZR: da verifiche all’equilibrio limite su sezioni; FRT è lo spostamento cosismico. "
+    "Il criterio delle ZR è una scelta di questo studio."
+)
 
 
 @dataclass(frozen=True)
@@ -79,7 +83,8 @@ def _shaking(facts: Facts) -> str:
 
 def _zoning(facts: Facts) -> str:
     count = facts.get("estimated_sites")
-    return _boundaries(facts) + (f" Indagini con Vs stimata e non misurata: {count}." if count else "")
+    estimated = f" Indagini con Vs stimata e non misurata: {count}." if count else ""
+    return _boundaries(facts) + estimated + (_LANDSLIDES if "slope_sections" in facts else "")
 
 
 def _boundaries(facts: Facts) -> str:

@@ -34,12 +34,15 @@ _TERMS = {
     "a0": "attribute('a0')",
     "f1": "attribute('f1_hz')",
     "lpi": "attribute('lpi')",
+    "frt": "attribute('frt_cm')",
     "topography": "to_int(right(topography, 1))",
     "instability": "to_int(left(to_string(attribute('tipo_i')), 4))",
 }
 _OF_SITES_ONLY, _OF_AREAS_ONLY = ("estimated", "unsure", "site_doubts"), ("instability", "level_3", "doubts")
 _SITE_NAME = "attribute('site_id')"
 _F0_LABEL = "if(f0_hz > 0, format_number(f0_hz, 2, 'it'), NULL)"
+_FRT = "format_number(attribute('frt_cm'), 1, 'it') || ' cm'"
+_SLIP = "attribute('section_id') || ': ' || format_number(attribute('fos'), 2, 'it')"
 _STOREYS = (
     "if(storeys > 0, coalesce(nullif(attribute('storey_min'), attribute('storey_max')) || '–' || "
     "attribute('storey_max'), to_string(storeys)), NULL)"
@@ -56,6 +59,7 @@ class Style:
     for_areas: bool = False
     site_label: str | None = None
     area_label: str | None = None
+    only_lines: bool = False
 
 
 def _factor_style(field: str) -> Style:
@@ -122,6 +126,12 @@ STYLES = {
         Style("cover", "Depth of the resonant layer", ("cover",), "cover_m", True, site_label="round(cover_m)"),
         Style("storeys", "Storeys at risk of double resonance", ("storeys",), "storeys", True, site_label=_STOREYS),
         *map(_factor_style, ("fa_si3", "fa_0105", "fa_0408", "fa_0711")),
+        Style("landslides", "Landslides of level 3", ("instability",), "tipo_i", for_areas=True, area_label=_FRT),
+        Style(
+            "traces", "Traces of the sections", ("traces",), "section_id", True, False, "section_id", only_lines=True
+        ),
+        Style("section_lines", "Section lines", ("section_lines",), "role", True, False, "unit", only_lines=True),
+        Style("slip", "Critical surfaces", ("slip",), "hazard", True, False, _SLIP, only_lines=True),
     )
 }
 
@@ -132,7 +142,8 @@ def symbol_table() -> list[dict[str, str]]:
 
 
 def check_fits(layer: QgsVectorLayer, style: Style) -> None:
-    if not layer.isSpatial() or not (style.for_areas if layer.geometryType() == _POLYGON else style.for_sites):
+    fits = style.for_areas if layer.geometryType() == _POLYGON else style.for_sites
+    if not (layer.isSpatial() and fits) or (style.only_lines and layer.geometryType() != _LINE):
         raise InputError(
             "The style '{style}' cannot draw the kind of geometry that {layer} has. Choose another style or layer.",
             style=style.title,
@@ -198,6 +209,8 @@ def _symbol(row: dict[str, str], layer: QgsVectorLayer, crowded: bool) -> QgsSym
     kind, colour = row["symbol"], row["colour"]
     if layer.geometryType() == _POLYGON:
         return symbols.fill(kind, colour, float(row["size_mm"] or 0))
+    if kind.endswith("line"):
+        return symbols.line(kind, colour, float(row["size_mm"]))
     size_mm = float(row["size_mm"] or (_CROWDED_MARK_MM if crowded else _CLASS_MARK_MM))
     symbol = symbols.marker("cross" if kind == "cross_hatch" else kind, colour, size_mm)
     if kind == "amplitude_disc":

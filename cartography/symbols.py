@@ -65,12 +65,14 @@ def fill(kind: str, colour: str, size_mm: float) -> QgsSymbol:
         symbol.appendSymbolLayer(_lines(135, _FAINT, 1.2))
         return symbol
     symbol = _plain_fill(style="no")
-    if kind in ("dots", "stipple", "strokes"):
+    if kind in ("dots", "stipple", "strokes", "triangles", "diamonds"):
         pattern = QgsPointPatternFillSymbolLayer()
         pattern.setDistanceX(size_mm)
         pattern.setDistanceY(size_mm)
         if kind == "strokes":
             mark = _mark("line", colour, 1.5, outline_color=colour, angle="45")
+        elif kind in ("triangles", "diamonds"):
+            mark = _mark(kind[:-1], colour, 1.5, outline_style="no")
         else:
             mark = _mark("circle", colour, 0.9 if kind == "dots" else 0.35, outline_style="no")
         pattern.setSubSymbol(_stacked([mark]))
@@ -107,6 +109,11 @@ def marker(kind: str, colour: str, size_mm: float) -> QgsSymbol:
     else:
         layers = [_mark("circle" if kind == "amplitude_disc" else kind, colour, size_mm)]
     return _stacked(layers)
+
+
+def line(kind: str, colour: str, width_mm: float) -> QgsSymbol:
+    style = "dash" if kind == "dashed_line" else "solid"
+    return QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm), "line_style": style})
 
 
 def on_line(point_symbol: QgsSymbol) -> QgsSymbol:

@@ -36,6 +36,10 @@ from .sites.siteresponse import SiteResponse
 from .sites.surfaceamax import SurfaceAmax
 from .sites.vsfromf0 import VsFromF0
 from .sites.vsprofile import VsProfile
+from .slopes.cutsections import CutSections
+from .slopes.slopescreening import SlopeScreening
+from .slopes.slopestability import SlopeStability
+from .slopes.slopezones import SlopeZones
 
 ALGORITHMS = (
     *(ImportCpt, ImportTable, ImportStudy),
@@ -44,6 +48,7 @@ ALGORITHMS = (
     *(StudyArea, Interpolate, WaterTable, Topography, Resonance, LiquefactionMap, SettlementMap, Mops, LocalEffects),
     ZoneResponse,
     *(ApplyStyle, MapSheets, Study, Example),
+    *(SlopeScreening, CutSections, SlopeStability, SlopeZones),
 )
 MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from .. import tables
-from ..arrays import Floats, Ints, class_of
+from ..arrays import Bools, Floats, Ints, class_of
 from .grid import RockAction
 
 SUBSOILS = ("A", "B", "C", "D", "E")
@@ -71,9 +71,14 @@ def site_action(rock: RockAction, subsoil: Ints, st: Floats) -> SiteAction:
         for name in ("ss_constant", "ss_slope", "ss_least", "ss_most", "cc_factor", "cc_exponent")
     )
     ss = np.clip(constant - slope * rock.f0 * rock.ag_g, least, most)
-    band = class_of(rock.ag_g, _BETA_AG_G)
-    beta_s = np.where(subsoil == 0, np.take(_BETA_ON_ROCK, band), np.take(_BETA_ON_SOIL, band))
+    beta_s = slope_reduction(rock.ag_g, subsoil == 0)
     return SiteAction(rock.ag_g, rock.f0, rock.tcstar_s, ss, factor * rock.tcstar_s**exponent, st, beta_s)
+
+
+def slope_reduction(ag_g: Floats, is_rock: Bools | bool) -> Floats:
+    """βs of a natural slope. NaN for ag over 0.4 g."""
+    band = class_of(ag_g, _BETA_AG_G)
+    return np.where(is_rock, np.take(_BETA_ON_ROCK, band), np.take(_BETA_ON_SOIL, band))
 
 
 def seismic_zone(ag_475_g: Floats) -> Floats:

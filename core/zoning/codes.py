@@ -16,9 +16,10 @@ LAST_AMPLIFYING = 2098
 LIQUEFACTION_ATTENTION, LIQUEFACTION_SUSCEPTIBLE, LIQUEFACTION_RESPECT = 3050, 3052, 3053
 OVERLAPPING_INSTABILITIES = 3070
 LIQUEFACTION_CODES = (LIQUEFACTION_ATTENTION, LIQUEFACTION_SUSCEPTIBLE, LIQUEFACTION_RESPECT)
+LANDSLIDE_SUSCEPTIBLE, LANDSLIDE_RESPECT = 3001, 3002
 LANDSLIDE_CODES = (
-    3001,
-    3002,
+    LANDSLIDE_SUSCEPTIBLE,
+    LANDSLIDE_RESPECT,
     *(3000 + 10 * activity + movement for activity in range(1, 5) for movement in range(1, 6)),
 )
 
@@ -71,6 +72,17 @@ def instability_code(lpi: float, landslide: int | None, tipo_z: int | None) -> i
         return OVERLAPPING_INSTABILITIES
     code = liquefaction or landslide
     return code * 10_000 + tipo_z if code and tipo_z and tipo_z >= FIRST_AMPLIFYING else code
+
+
+def with_landslide(landslide: int, tipo_i: object, lpi: float, tipo_z: float) -> int | None:
+    """`Tipo_i` of ground that had this one, once the landslide is laid on it.
+
+    >>> [with_landslide(3001, each, 0.0, 2003.0) for each in (30122003, None, 3060)]
+    [30012003, 30012003, 3070]
+    """
+    if str(tipo_i)[:4].isdigit() and int(str(tipo_i)[:4]) not in LANDSLIDE_CODES:
+        return OVERLAPPING_INSTABILITIES
+    return instability_code(lpi, landslide, None if np.isnan(tipo_z) else int(tipo_z))
 
 
 def instability_type(tipo_i: Floats) -> Floats:

@@ -23,7 +23,7 @@ RELIABLE = Field("RELIABLE_FIELD", "Field that marks a reliable curve", "reliabl
 
 # Each input's name in the GeoPackage, its style there, the field that it cannot do without, and those it may have.
 _LAYERS: dict[Features, tuple[str, str, str | None, tuple[str, ...]]] = {
-    MOPS: ("mops", "mops", "tipo_z", ("tipo_i", "vs30_ms", "lpi", *(f"fa_{name}" for name in FACTORS))),
+    MOPS: ("mops", "mops", "tipo_z", ("tipo_i", "vs30_ms", "lpi", "frt_cm", *(f"fa_{name}" for name in FACTORS))),
     LOCAL_EFFECTS: ("local_effects", "local_effects", "level", ()),
     LPI_ZONES: ("liquefaction", "lpi", "lpi", ()),
     VS_SITES: ("vs_sites", "velocity_sites", None, ("vs30_ms",)),
@@ -88,4 +88,6 @@ def _sources(zones: Table) -> dict[str, str]:
     counts = zones.numbers(zones.find("n_vert"))[0]
     if methods := {(text or "").partition(", ")[2] for text, count in zip(own, counts) if count > 0}:
         facts["level_3"] = methods.pop() if len(methods) == 1 else ""
+    if any(zones.texts(zones.find("sections"))):
+        facts["slope_sections"] = "yes"
     return facts

@@ -30,6 +30,7 @@ GROUPS = {
     "sites": "2 Results at the surveys",
     "maps": "3 Maps",
     "delivery": "4 Study and sheets",
+    "slopes": "5 Landslides",
 }
 
 

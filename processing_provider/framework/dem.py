@@ -57,15 +57,21 @@ class DemSource:
         except QgsCsException as error:
             raise self._misplaced() from error
 
-    def read(self, plane: Plane, bounds: tuple[float, ...] | None, cell_m: float | None, monitor: Monitor) -> Dem:
+    def read(
+        self,
+        plane: Plane,
+        bounds: tuple[float, ...] | None,
+        cell_m: float | None,
+        monitor: Monitor,
+        margin_m: float = _MARGIN_M,
+    ) -> Dem:
         """Around the bounds, or whole. Fine cells are averaged, by whole numbers of them."""
         try:
-            return self._read(plane, bounds, cell_m, monitor)
+            return self._read(plane, self._window(plane, bounds, margin_m), cell_m, monitor)
         except QgsCsException as error:
             raise self._misplaced() from error
 
-    def _read(self, plane: Plane, bounds: tuple[float, ...] | None, cell_m: float | None, monitor: Monitor) -> Dem:
-        window = self._window(plane, bounds)
+    def _read(self, plane: Plane, window: _Window, cell_m: float | None, monitor: Monitor) -> Dem:
         ground = QgsCoordinateTransform(self.crs, plane.crs, plane.context).transformBoundingBox(window.extent)
         own_cell_m = np.array([ground.height(), ground.width()]) / window.shape
         if cell_m is None:
@@ -89,14 +95,14 @@ class DemSource:
         column = (own_xy[0] - window.extent.xMinimum()) / (window.cell[1] * factors[1]) - 0.5
         return Dem(grid, bilinear(elevation_m, row, column))
 
-    def _window(self, plane: Plane, bounds: tuple[float, ...] | None) -> _Window:
+    def _window(self, plane: Plane, bounds: tuple[float, ...] | None, margin_m: float) -> _Window:
         whole = _Window(self.provider.extent(), (self.provider.ySize(), self.provider.xSize()))
         if bounds is None:
             return whole
         transform = QgsCoordinateTransform(plane.crs, self.crs, plane.context)
         if not transform.transformBoundingBox(QgsRectangle(*bounds)).intersects(whole.extent):
             raise InputError("{dem} lies outside the area of the map. Check its CRS.", dem=self.title)
-        return whole.around(transform.transformBoundingBox(QgsRectangle(*bounds).buffered(_MARGIN_M)))
+        return whole.around(transform.transformBoundingBox(QgsRectangle(*bounds).buffered(margin_m)))
 
     def _check_size(self, n_cells: float, cell_m: float, monitor: Monitor) -> None:
         if cell_m > _COARSEST_CELL_M:

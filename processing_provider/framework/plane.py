@@ -108,6 +108,10 @@ class Plane:
             shapes.append(geometry.union([]) if shape.isEmpty() else geometry.polygonal(_to_shapely(shape)))
         return shapes
 
+    def lines(self, table: Table) -> list[list[Floats]]:
+        """The vertices of each part of each feature."""
+        return [line_parts(shape, table) for shape in self._projected(table)]
+
     def area(self, table: Table) -> BaseGeometry:
         area = geometry.union(self.polygons(table))
         if area.is_empty:
@@ -174,6 +178,20 @@ def has_crs(table: Table) -> bool:
 def is_known(crs: QgsCoordinateReferenceSystem) -> bool:
     # A GeoPackage saved without one gets a placeholder.
     return crs.isValid() and not crs.description().lower().startswith("undefined")
+
+
+def line_parts(shape: QgsGeometry, table: Table) -> list[Floats]:
+    if shape.isEmpty():
+        return []
+    if shape.type() != _KINDS.LineGeometry:
+        raise InputError("{table} is not a layer of lines. Give one that is.", table=table.title)
+    straight = QgsGeometry(shape.constGet().segmentize())
+    parts = [np.array([(each.x(), each.y()) for each in part.vertices()]) for part in straight.constParts()]
+    return [part for part in parts if len(part)]
+
+
+def to_line(xy: Floats | None) -> QgsGeometry:
+    return QgsGeometry() if xy is None else QgsGeometry(QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist()))
 
 
 def to_qgis(shape: BaseGeometry) -> QgsGeometry:

@@ -39,6 +39,8 @@ STEPS: dict[str, tuple[str, ...]] = {
     "surfaceamax": _SHAKING,
     "siteresponse": (*_ESTIMATES, "vsprofile", "topography", "ntchazard"),
     **dict.fromkeys(_LIQUEFACTION, (*_SHAKING, "surfaceamax", *_LIQUEFACTION)),
+    "cutsections": (),
+    "slopestability": ("cutsections",),
 }
 _RIVALS = {"siteresponse", "amplification"}  # each replaces the factors of the other
 _BETWEEN_STEPS = " | "

@@ -17,7 +17,9 @@ def style_files() -> Iterator[tuple[str, Style, str]]:
     for style in STYLES.values():
         if style.for_areas:
             yield f"{style.name}.qml", style, "Polygon"
-        if style.for_sites:
+        if style.only_lines:
+            yield f"{style.name}.qml", style, "LineString"
+        elif style.for_sites:
             yield f"{style.name}{'_sites' if style.for_areas else ''}.qml", style, "Point"
 
 

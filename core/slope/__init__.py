@@ -1,0 +1,1 @@
+"""Slopes under earthquake: limit equilibrium on sections, displacement, and the infinite slope."""

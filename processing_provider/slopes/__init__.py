@@ -1,0 +1,1 @@
+"""Landslides under earthquake."""

@@ -1,0 +1,183 @@
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...cartography.plots.pages import save_pages
+from ...cartography.plots.section import section_page
+from ...core.messages import InputError, Message, Monitor
+from ...core.slope import classes
+from ...core.slope.analysis import Scope, analyse, least_thickness_m
+from ...core.slope.assessment import Assessment, assess
+from ...core.slope.degradation import THRESHOLD_PCT
+from ...core.slope.equilibrium import Method, Solver
+from ...core.slope.surfaces import N_SLICES
+from ...core.slope.trials import Problem
+from .. import options
+from ..framework.algorithm import Algorithm
+from ..framework.parameters import LINES, Choice, FileOutput, LayerOutput, Number, Switch, Text
+from ..framework.plane import to_line
+from ..framework.run import Run
+from ..framework.sites import captions_of
+from . import number_lists, sections, shaking
+from .sections import Drawn, Sections
+from .shaking import Action, Actions
+
+METHOD = Choice("METHOD", "Method", 0, options=("Morgenstern-Price", "Spencer", "Bishop", "Janbu", "Fellenius"))
+INTERSLICE = Choice(
+    "INTERSLICE", "Interslice function of Morgenstern-Price", 0, advanced=True, options=("Constant", "Half-sine")
+)
+JANBU_CORRECTION = Switch("JANBU_CORRECTION", "Apply Janbu's correction f0", True, advanced=True)
+CIRCLE = Text("CIRCLE", "One circle, as xc,yc,r", optional=True)
+CENTRES = Text("CENTRES", "Search these centres only, as xmin,ymin,xmax,ymax", optional=True)
+MAX_DEPTH = Number("MAX_DEPTH", "Search no deeper under the ground than (m)", optional=True, least=0.5)
+MIN_THICKNESS = Number(
+    "MIN_THICKNESS", "Thinnest mass that counts (m); by default 1", optional=True, advanced=True, least=0.01, most=100
+)
+SLICES = Number("SLICES", "Slices", N_SLICES, advanced=True, least=10, most=1000, whole=True)
+THRESHOLD = Number("THRESHOLD", "Strain that weakens a soil (%)", THRESHOLD_PCT, advanced=True, least=0.001, most=5)
+OUTPUT = LayerOutput("OUTPUT", "Critical surfaces", kind=LINES)
+PAGES = FileOutput("PAGES", "A page for each section", optional=True, file_filter=options.PAGE_FILES)
+RESULTS = (
+    *("fos", "kc", "xc", "yc", "r_m", "hazard", "disp_cm", "damage", "frt_class", "unstable", "kc_min"),
+    *("emp_cm", "block_cm", "block_max", "cyclic_pct", "degrades", "fos_post"),
+    *("from_m", "to_m", "depth_m", "kc_from_m", "kc_to_m", "lambda", "n_surfaces", "n_unsolved", "at_edge", "in_doubt"),
+    *("kh", "kv", "amax_g", "vmax_ms", "kh_source", "method", "drainage"),
+)
+
+
+class SlopeStability(Algorithm):
+    NAME = "slopestability"
+    TITLE = "Slope stability (level 3)"
+    SUMMARY = "Pseudo-static limit equilibrium by slices, with the critical coefficient and the displacement"
+    HELP = """
+    Gives each section its critical surface, with FS, the critical coefficient kc and the hazard class. With amax and
+    vmax, or with records, it also gives the displacement, the damage class, and a check on the loss of strength.
+
+    Lines: each has a section_id and a role: ground, water, or base, with the unit that it closes below. The lowest
+    unit has no base. A line may also be a load, with its load_kpa; a slip surface; or the box of the centres to search.
+    "Cut sections from a DEM" makes them.
+
+    Surfaces: CIRCLE, or else the circles around CENTRES, the section's slip lines, or its own centres. With none of
+    these, any circle is searched for. at_edge is 1 where a lower FS may lie beyond the search.
+
+    Shaking: KH, which is 0 for a static analysis; or the output of ntchazard or of siteresponse. kv is tried up and
+    down, and the lower FS counts.
+
+    Method: drained, a soil has c' and φ', and is saturated under the water line. Undrained, it has cu and is saturated
+    throughout. The displacement is that of the surface that fails first as kh rises, whose kc is kc_min. It is the mean
+    of Newmark's block over the records, scaled to amax; without records it is from an empirical formula.
+
+    Units: m, kN/m³, kPa, degrees, g and m/s. Displacements are in cm.
+
+    Limits: two dimensions. The search tries circles only, so draw the surface where a thin weak layer guides the slide.
+    The shock raises no pore pressure, and surcharges have no inertia. A slope that fails unshaken has no displacement:
+    it is marked unstable.
+    """
+    PARAMETERS = (
+        *(sections.LINES, sections.SOILS, METHOD, sections.DRAINAGE, *shaking.PARAMETERS, CIRCLE, CENTRES, MAX_DEPTH),
+        *(*sections.OPTIONS, INTERSLICE, JANBU_CORRECTION, MIN_THICKNESS, SLICES, THRESHOLD, *sections.FIELDS),
+        *(options.DECIMAL_MARK, OUTPUT, PAGES),
+    )
+
+    def compute(self, run: Run) -> None:
+        scope, given = _stated_scope(run), Sections(run)
+        step, actions = given.step, Actions(given, run.log.part(0.0, 0.05))
+        count, computed = len(given.names), 0.7 if run[PAGES] else 0.95
+        rows: list[dict[str, Any]] = [{}] * count
+        assessed = {}
+        for number in np.flatnonzero(~np.array(step.findings.failed())).tolist():
+            notes = step.findings.notes[number]
+            monitor = run.log.part(0.05, computed).part(number / count, (number + 1) / count)
+            try:
+                drawn, action = given.of(number, notes), actions.of(number, notes)
+                assessed[number] = _assessed(run, _within(scope, drawn, notes), action, monitor)
+            except InputError as error:
+                step.findings.fail(number, error.message.template, **error.message.values)
+                continue
+            notes[:0] = assessed[number].notes()
+            rows[number] = _row(run, assessed[number], action)
+
+        table, ok = step.finish({name: [row.get(name) for row in rows] for name in RESULTS})
+        lines = [
+            to_line(assessed[each].stability.critical.surface.vertices() if ok[each] else None) for each in range(count)
+        ]
+        crs = run.table(sections.LINES).crs
+        run.facts = {}
+        run.put_table(OUTPUT, replace(table, geometries=lines, crs=crs, wkb_type=QgsWkbTypes.Type.LineString), "slip")
+        captions, is_factored = captions_of(run, table, step.id_column), run[sections.FACTORED]
+        pages = [
+            partial(section_page, captions[number], each, run[sections.DRAINAGE] == 1, is_factored)
+            for number, each in assessed.items()
+            if ok[number]
+        ]
+        run.outputs[PAGES.name] = partial(save_pages, pages=pages, monitor=run.log.part(computed, 1.0))
+
+
+def _stated_scope(run: Run) -> Scope | None:
+    if run[CIRCLE] is not None:
+        circle = number_lists.exactly(CIRCLE.name, run[CIRCLE], "xc,yc,r")
+        if circle[2] <= 0:
+            raise InputError("CIRCLE has a radius of {r:g}. Give it as xc,yc,r.", r=circle[2])
+        if run[CENTRES] is not None:
+            run.log.warn("CIRCLE is given, so CENTRES are not searched.")
+        return Scope(circle=circle)
+    if run[CENTRES] is None:
+        return None
+    x, y, other_x, other_y = number_lists.exactly(CENTRES.name, run[CENTRES], "xmin,ymin,xmax,ymax")
+    return Scope(centres=(min(x, other_x), min(y, other_y), max(x, other_x), max(y, other_y)))
+
+
+def _within(stated: Scope | None, drawn: Drawn, notes: list[Message]) -> Drawn:
+    if stated is not None and drawn.scope.drawn:
+        notes.append(Message("its slip line is not used, since CIRCLE or CENTRES is given"))
+    return drawn if stated is None else replace(drawn, scope=stated)
+
+
+def _assessed(run: Run, drawn: Drawn, action: Action, monitor: Monitor) -> Assessment:
+    monitor.progress(0.0)
+    solver = Solver(Method(run[METHOD]), run[INTERSLICE] == 1, run[JANBU_CORRECTION])
+    least_m = run[MIN_THICKNESS] or least_thickness_m(drawn.section)
+    problem = Problem(drawn.section, solver, action.shaking, least_m, run[MAX_DEPTH] or math.inf, run[SLICES])
+    stability = analyse(problem, drawn.scope, action.kv_share, monitor)
+    return assess(problem, drawn.scope, drawn.soils, stability, action.earthquake, run[THRESHOLD])
+
+
+def _row(run: Run, found: Assessment, action: Action) -> dict[str, Any]:
+    stability, slide, moved_cm = found.stability, found.stability.critical, found.displacement_cm
+    row = {
+        "fos": slide.fos,
+        "hazard": classes.hazard(slide.fos, found.is_seismic),
+        "kc": stability.kc.if_reached,
+        "kc_min": stability.kc_min.if_reached,
+        "unstable": int(found.is_unstable),
+        **dict(zip(("xc", "yc", "r_m"), slide.circle)),
+        **dict(zip(("from_m", "to_m"), slide.surface.x[0, [0, -1]].round(2))),
+        **dict(zip(("kc_from_m", "kc_to_m"), stability.weakest.surface.x[0, [0, -1]].round(2))),
+        "depth_m": round(slide.depth_m, 2),
+        "lambda": slide.ratio,
+        "n_surfaces": stability.n_surfaces,
+        "n_unsolved": stability.n_unsolved,
+        "at_edge": int(stability.is_at_edge),
+        "in_doubt": int(stability.is_at_edge or action.is_in_doubt),
+        **action.shaking._asdict(),
+        "amax_g": found.peaks.amax_g,
+        "vmax_ms": found.peaks.vmax_ms,
+        "kh_source": action.source,
+        "method": METHOD.options[run[METHOD]],
+        "drainage": sections.DRAINAGE.options[run[sections.DRAINAGE]].lower(),
+        "emp_cm": found.empirical_cm,
+    }
+    if math.isfinite(moved_cm):
+        row.update(disp_cm=moved_cm, damage=classes.damage(moved_cm), frt_class=classes.national_class(moved_cm))
+    if found.blocks_cm.size:
+        row.update(block_cm=moved_cm, block_max=found.blocks_cm.max())
+    if (after := found.degradation) is not None:
+        degrades = None if after.degrades is None else int(after.degrades)
+        row.update(cyclic_pct=after.strain_pct, degrades=degrades, fos_post=after.fos)
+    return row
