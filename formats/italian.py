@@ -1,0 +1,147 @@
+"""Italian for the interface's English, and for the English that results store.
+
+The catalogue is a Qt Linguist file, read as it is: there is no compiled copy to go stale.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from string import Formatter
+from typing import Any
+from xml.etree import ElementTree
+
+CATALOGUE = Path(__file__).resolve().parents[1] / "i18n" / "microzona_it.ts"
+MESSAGES = "Messages"  # the catalogue's context for what a run says, and may store
+
+_BETWEEN_STEPS, _BETWEEN_REMARKS = " | ", "; "
+_STEP = re.compile(r"[a-z0-9]+: ")
+_NUMBER = r"[-+]?(?:\d[\d,]*(?:\.\d+)?(?:e[-+]\d+)?|nan|inf)%?"
+_USERS_OWN = {"name", "names", "site", "sites", "file", "field", "fields", "unit", "given", "text", "section"}
+
+
+def translate(template: str) -> str:
+    """The Italian of an English text, whatever the locale; itself if unknown. Its `format` writes decimal commas."""
+    italian = _translations().get(source_of(template))
+    return template if italian is None else _Italian(italian)
+
+
+def retold(text: str) -> str:
+    """The Italian of a status, note or warning that was stored with its values filled in. What is unknown stays."""
+    return _BETWEEN_STEPS.join(map(_retold_step, text.split(_BETWEEN_STEPS)))
+
+
+def source_of(text: str) -> str:
+    """The text as the catalogue lists it: wrapping a help page anew does not change it."""
+    if "\n" not in text:
+        return text
+    return "\n\n".join(" ".join(paragraph.split()) for paragraph in text.strip().split("\n\n"))
+
+
+def entries(path: Path = CATALOGUE) -> Iterator[tuple[str, str, str]]:
+    """The context, English and Italian of each finished entry."""
+    for context in ElementTree.parse(path).iterfind("context"):
+        for message in context.iterfind("message"):
+            translation = message.find("translation")
+            if translation is not None and translation.text and translation.get("type") is None:
+                yield context.findtext("name", ""), message.findtext("source", ""), translation.text
+
+
+class _DecimalComma(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return _with_comma(text) if format_spec or isinstance(value, float) else text
+
+
+class _Italian(str):
+    """To an Italian reader, 1.234 is over a thousand."""
+
+    def format(self, *args: Any, **values: Any) -> str:
+        return _DecimalComma().format(str(self), *args, **values)
+
+
+def _with_comma(number: str) -> str:
+    return number.replace(",", " ").replace(".", ",") if re.fullmatch(_NUMBER, number) else number
+
+
+@dataclass(frozen=True)
+class _Template:
+    english: str
+    italian: str
+
+    @cached_property
+    def literals(self) -> list[str]:
+        return [literal for literal, *_ in Formatter().parse(self.english)]
+
+    @cached_property
+    def specs(self) -> dict[str, str]:
+        return {name: spec or "" for _, name, spec, _ in Formatter().parse(self.english) if name}
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        pattern = ""
+        for literal, name, spec, _ in Formatter().parse(self.english):
+            pattern += re.escape(literal)
+            if name and f"(?P<{name}>" in pattern:
+                pattern += f"(?:{_NUMBER})" if spec else f"(?P={name})"
+            elif name:
+                pattern += f"(?P<{name}>{_NUMBER if spec else '.*?'})"
+        return re.compile(pattern, re.DOTALL)
+
+    def retell(self, text: str) -> tuple[int, str] | None:
+        """How many of the text's characters this accounts for, and its Italian."""
+        match = all(literal in text for literal in self.literals) and self.pattern.fullmatch(text)
+        if not match:
+            return None
+        known, values = sum(map(len, self.literals)), match.groupdict()
+        for name, value in values.items():
+            if self.specs[name]:
+                values[name] = _with_comma(value)
+            elif name not in _USERS_OWN and f"'{{{name}}}'" not in self.english:
+                more, values[name] = _best_step(value)
+                known += more
+        parts = Formatter().parse(self.italian)
+        return known, "".join(literal + (values[name] if name else "") for literal, name, _, _ in parts)
+
+
+@cache
+def _translations() -> dict[str, str]:
+    return {english: italian for _, english, italian in entries()}
+
+
+@cache
+def _templates() -> list[_Template]:
+    templates = (_Template(english, italian) for context, english, italian in entries() if context == MESSAGES)
+    return [template for template in templates if any(template.literals)]
+
+
+def _retold_step(text: str) -> str:
+    return _best_step(text)[1]
+
+
+def _best_step(text: str) -> tuple[int, str]:
+    """A status or a note starts with the name of the algorithm that wrote it, which stays."""
+    readings = [_best_remarks(text)]
+    if step := _STEP.match(text):
+        known, italian = _best_remarks(text[step.end() :])
+        readings.append((known, step.group() + italian))
+    return max(readings, key=lambda reading: reading[0])
+
+
+@lru_cache(maxsize=4096)
+def _best_remarks(text: str) -> tuple[int, str]:
+    """A semicolon may part two remarks or lie within one. The reading that accounts for most of the text wins."""
+    readings = []
+    for cut in re.finditer(_BETWEEN_REMARKS, text):
+        first, rest = _best_remark(text[: cut.start()]), _best_remarks(text[cut.end() :])
+        readings.append((first[0] + rest[0], first[1] + _BETWEEN_REMARKS + rest[1]))
+    return max([*readings, _best_remark(text)], key=lambda reading: reading[0])
+
+
+@lru_cache(maxsize=4096)
+def _best_remark(text: str) -> tuple[int, str]:
+    readings = filter(None, (template.retell(text) for template in _templates()))
+    return max(readings, key=lambda reading: reading[0], default=(0, text))
