@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import math
-import re
-
 from qgis.core import QgsColorRampShader, QgsRasterLayer, QgsRasterShader, QgsSingleBandPseudoColorRenderer
 from qgis.PyQt.QtGui import QColor
 
-from .styles import symbol_table
+from .styles import symbol_table, upper_bound
 
 _RAMPS = {
     "values": ("#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"),
@@ -32,7 +29,7 @@ def apply_raster_style(layer: QgsRasterLayer, name: str) -> None:
     else:
         ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
         classes = [row for row in symbol_table() if row["block"] == name and row["colour"]]
-        items = [(_upper_bound(row["filter"]), row["colour"], row["label"]) for row in classes]
+        items = [(upper_bound(row["filter"]), row["colour"], row["label"]) for row in classes]
     ramp.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(value, QColor(colour), label) for value, colour, label in items]
     )
@@ -42,8 +39,3 @@ def apply_raster_style(layer: QgsRasterLayer, name: str) -> None:
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)
-
-
-def _upper_bound(condition: str) -> float:
-    bound = re.search(r"<=? ([\d.]+)", condition)
-    return float(bound[1]) if bound else math.inf

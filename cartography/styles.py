@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -139,6 +141,19 @@ STYLES = {
 @cache
 def symbol_table() -> list[dict[str, str]]:
     return read_csv(symbols.STYLES_FOLDER / "symbols.csv")
+
+
+def upper_bound(condition: str) -> float:
+    """Of a class of the table."""
+    bound = re.search(r"<=? ([\d.]+)", condition)
+    return float(bound[1]) if bound else math.inf
+
+
+def vs_colour(vs_ms: float) -> str:
+    """That of the classes of Vs30."""
+    return next(
+        row["colour"] for row in symbol_table() if row["block"] == "vs30" and vs_ms < upper_bound(row["filter"])
+    )
 
 
 def check_fits(layer: QgsVectorLayer, style: Style) -> None:

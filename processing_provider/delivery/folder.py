@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputFile
 
 from ...cartography.atlas import Atlas, RasterFile, publish
+from ...cartography.logo import read_logo
 from ...cartography.page import PAPERS
 from ...cartography.sheets import all_sheets
 from ...core import geometry
@@ -17,14 +18,19 @@ from ...core.messages import InputError
 from ...formats.numbers import to_flag
 from ..framework.delivery import save_raster
 from ..framework.log import Log
-from ..framework.parameters import Choice, Field, FolderOutput, MapLayer, Number, Text
+from ..framework.parameters import Choice, Field, File, FolderOutput, MapLayer, Number, Text
 from ..framework.plane import to_qgis
 from ..framework.provenance import Provenance, version
 from ..framework.run import Run, StyledRaster, StyledTable, strict_numbers
 from ..framework.table import Column, Table
 from ..framework.writing import add_to_geopackage
+from . import sheet_layers
 
 TITLE = Text("TITLE", "Title of the study, such as the municipality", optional=True)
+MUNICIPALITY = Text("MUNICIPALITY", "Municipality", optional=True)
+AUTHOR = Text("AUTHOR", "Author", optional=True)
+DATE = Text("DATE", "Date, as it is to be printed", optional=True)
+LOGO = File("LOGO", "Logo", optional=True, file_filter="Pictures (*.png *.jpg *.jpeg *.svg)")
 NOTICE = Text("NOTICE", "Notice to print on every sheet", optional=True, advanced=True)
 SCALE = Number("SCALE", "Scale 1:…; by default the largest round one that fits", optional=True, most=10_000_000)
 PAPER = Choice("PAPER", "Paper", 1, options=tuple(PAPERS))
@@ -33,7 +39,12 @@ F0_STYLE = Choice(
     "F0_STYLE", "Symbols of the frequency sheet", 0, advanced=True, options=("SRAI classes", "Regional classes")
 )
 FOLDER = FolderOutput("FOLDER", "Folder of results")
-SHEET_OPTIONS = (TITLE, NOTICE, SCALE, PAPER, BASE_MAP, F0_STYLE)
+SHEET_OPTIONS = (
+    *(TITLE, MUNICIPALITY, AUTHOR, DATE, LOGO, NOTICE, SCALE, PAPER, BASE_MAP, F0_STYLE),
+    *(sheet_layers.OTHER_SURVEYS, sheet_layers.OTHER_LINES),
+)
+GEOLOGY_LAYERS = sheet_layers.GEOLOGY_LAYERS
+further_layers = sheet_layers.further_layers
 PROJECT_OUTPUT = (QgsProcessingOutputFile, "PROJECT", "QGIS project")
 _ZONES = ("mops", "local_effects", "liquefaction", "settlement")
 RASTER_TITLES = {
@@ -58,11 +69,24 @@ def check_options(run: Run) -> None:
         raise InputError("SCALE is {scale:g}. Give the denominator, such as 25000 for 1:25,000.", scale=run[SCALE])
     if run[FOLDER].is_file():
         raise InputError("{folder} is a file. Give a folder for FOLDER.", folder=run[FOLDER])
+    if run[LOGO] is not None:
+        read_logo(run[LOGO])  # refuses a bad one before the long work
+    _record_title_block(run)
+
+
+def _record_title_block(run: Run) -> None:
+    """An input may bring the municipality along, but never who signs this run, or when."""
+    for fact, parameter in (("municipality", MUNICIPALITY), ("author", AUTHOR), ("date", DATE)):
+        if run[parameter]:
+            run.facts[fact] = run[parameter].strip()
+        elif parameter is not MUNICIPALITY:
+            run.facts.pop(fact, None)
 
 
 def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
     """The data are written at once, and the sheets when the run reaches the main thread."""
     folder: Path = run[FOLDER]
+    _record_title_block(run)
     layers = dict(contents.layers)
     zones = next((layers[name][0].table for name in _ZONES if name in layers), None)
     plane = run.plane_of(zones or next(iter(layers.values()))[0].table)

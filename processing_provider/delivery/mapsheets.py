@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.messages import InputError
 from ...core.response.factors import FACTORS
 from .. import options
@@ -7,7 +9,8 @@ from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, POLYGONS, Features, Field
 from ..framework.run import Run, StyledTable, strict_numbers
 from ..framework.table import Table
-from . import folder
+from ..sites import vsprofile
+from . import folder, sheet_layers
 
 MOPS = Features("MOPS", "MOPS", optional=True, types=(POLYGONS,))
 LOCAL_EFFECTS = Features("LOCAL_EFFECTS", "Areas susceptible to local effects", optional=True, types=(POLYGONS,))
@@ -20,6 +23,8 @@ VS30 = Field("VS30_FIELD", "Field of Vs30 (m/s)", "vs30_ms", of="VS_SITES")
 F0 = Field("F0_FIELD", "Field of f0 (Hz)", "f0_hz", of="HVSR")
 A0 = Field("A0_FIELD", "Field of the amplitude of the H/V peak", "a0", of="HVSR")
 RELIABLE = Field("RELIABLE_FIELD", "Field that marks a reliable curve", "reliable", of="HVSR")
+VS_ID = Field("VS_ID_FIELD", "Field of the velocity site's name", "site_id", of="VS_SITES")
+_LAYER_FIELDS = tuple(replace(field, of=sheet_layers.VS_LAYERS.name) for field in vsprofile.LAYER_FIELDS)
 
 # Each input's name in the GeoPackage, its style there, the field that it cannot do without, and those it may have.
 _LAYERS: dict[Features, tuple[str, str, str | None, tuple[str, ...]]] = {
@@ -50,7 +55,10 @@ class MapSheets(Algorithm):
     Limits: one landscape page a map. At a scale at which the area does not fit, the sheet shows its middle and says
     so. The base map is linked, not copied. Sheets of an earlier run in the folder are replaced.
     """
-    PARAMETERS = (*_LAYERS, *folder.SHEET_OPTIONS, VS30, F0, A0, RELIABLE, options.DECIMAL_MARK, folder.FOLDER)
+    PARAMETERS = (
+        *(*_LAYERS, sheet_layers.VS_LAYERS, *folder.GEOLOGY_LAYERS, *folder.SHEET_OPTIONS),
+        *(VS30, F0, A0, RELIABLE, VS_ID, *_LAYER_FIELDS, options.DECIMAL_MARK, folder.FOLDER),
+    )
     EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT,)
     NEEDS_MAIN_THREAD = True
 
@@ -69,9 +77,10 @@ class MapSheets(Algorithm):
                 )
             if parameter is CPT_SITES and table.find("total_cm") is None and table.find("sett_cm") is not None:
                 table = table.with_results({"total_cm": strict_numbers(table, table.find("sett_cm"))})
-            own = [field for field in (VS30, F0, A0, RELIABLE) if field.of == parameter.name]
+            own = [field for field in (VS30, F0, A0, RELIABLE, VS_ID) if field.of == parameter.name]
             table = folder.in_model_names(run, table, (needed, *others) if needed else others, own)
             layers[name] = StyledTable(table, style), run.provenance(table.facts)
+        layers.update(folder.further_layers(run, layers))
         if not layers:
             raise InputError("Give at least one layer to draw, such as MOPS.")
         if "mops" in layers:
