@@ -245,10 +245,12 @@ class _Chain:
             self._keep_file(_SPECTRUM_FILE, step, ntchazard.PLOT)
 
     def _step(self, algorithm: type[Algorithm], share: float, **values: Any) -> Run:
-        log = self.run.log.part(self._done, self._done + share)
+        # Each step records its own warnings, so that those of the first zoning go when the second replaces it.
+        log = replace(self.run.log.part(self._done, self._done + share), records=())
         self._done += share
         step = algorithm.as_step(self.run, log, {**self.run.values, **values})
         self.run.facts.update(step.facts)
+        self.run.inherit(step.provenance().facts)
         return step
 
     def _keep(self, name: str, step: Run, output: str = "OUTPUT", id_field: Field | None = None) -> None:

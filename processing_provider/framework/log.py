@@ -17,12 +17,15 @@ class Log(Monitor):
     start: float = 0.0
     end: float = 1.0
     said: set[str] = field(default_factory=set)  # the steps of a study would repeat one another
+    records: tuple[list[Message], ...] = ()  # each gets the warnings: a run's own, and those of the runs around it
 
     def info(self, template: str, **values: Any) -> None:
         if text := self._if_new(template, values):
             self.feedback.pushInfo(text)
 
     def warn(self, template: str, **values: Any) -> None:
+        for record in self.records:
+            record.append(Message(template, **values))
         if text := self._if_new(template, values):
             self.feedback.pushWarning(text)
 

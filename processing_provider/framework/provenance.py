@@ -1,7 +1,7 @@
 """What an output records of how it was made.
 
 Facts, such as the edition of a table, pass from each input to the output. That is how a sheet at the end
-of any model can print the methods of the steps before it.
+of any model can print the methods of the steps before it, and the report their warnings.
 """
 
 from __future__ import annotations
@@ -9,10 +9,12 @@ from __future__ import annotations
 import configparser
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from qgis.core import QgsLayerMetadata, QgsProviderRegistry, QgsVectorLayer
+
+from . import history
 
 PLUGIN_FOLDER = Path(__file__).resolve().parents[2]
 _FACT = "microzona:"
@@ -64,8 +66,14 @@ class Provenance:
             "version": version(),
             "method": self.method,
             "parameters": parameters,
-            **self.facts,
+            **{name: fact for name, fact in self.facts.items() if name != history.FACT},
+            **({"warnings": " ".join(self.warnings)} if self.warnings else {}),
         }
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """In English, of this step and of those before it."""
+        return list(dict.fromkeys(str(each) for step in history.steps_in(self.facts) for each in step.messages))
 
     def as_metadata(self, title: str) -> QgsLayerMetadata:
         metadata = QgsLayerMetadata()

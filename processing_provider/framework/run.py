@@ -15,11 +15,12 @@ from ...core.messages import InputError, Message, listed
 from ...formats.numbers import downward, without_voids
 from ...formats.raster import Raster
 from ...formats.staging import Staging
+from . import history
 from .dem import DemSource
 from .log import Log
 from .parameters import TABLE, Destination, Features, Field, Parameter
 from .plane import Plane
-from .provenance import Provenance
+from .provenance import Provenance, version
 from .source import Source
 from .table import Table
 
@@ -61,6 +62,11 @@ class Run:
     to_load: list[StoredLayer] = field(default_factory=list)
     # What QGIS allows only on its main thread, such as layouts. It runs last.
     main_thread_work: Callable[[], None] | None = None
+    warnings: list[Message] = field(default_factory=list)
+    earlier_steps: list[history.Step] = field(default_factory=list)  # that made its inputs
+
+    def __post_init__(self) -> None:
+        self.log = replace(self.log, records=(*self.log.records, self.warnings))
 
     def __getitem__(self, parameter: Parameter) -> Any:
         return self.values[parameter.name]
@@ -139,18 +145,28 @@ class Run:
         return Plane.of(table, self.transform_context)
 
     def put_table(self, output: Parameter, table: Table, style: str | None = None) -> None:
-        self.outputs[output.name] = StyledTable(replace(table, facts=dict(self.facts)), style)
+        self.outputs[output.name] = StyledTable(replace(table, facts=self.provenance().facts), style)
 
     def put_raster(self, output: Parameter, raster: Raster, style: str) -> None:
         self.outputs[output.name] = StyledRaster(raster, style)
 
     def provenance(self, facts: Mapping[str, str] | None = None) -> Provenance:
+        """With `facts`, for a layer that only passes through: it keeps these, and its own history."""
         given = {
             parameter.name: _recorded(self[parameter])
             for parameter in self.parameters
             if self[parameter] is not None and not isinstance(parameter, Destination)
         }
-        return Provenance(self.algorithm, self.method, given, self.facts if facts is None else facts)
+        warnings = {str(message): history.stored(message) for message in self.warnings}
+        outdated = history.outdated_by(self.algorithm, self.earlier_steps)
+        own = history.Step(self.algorithm, version(), given, list(warnings.values()), outdated)
+        steps = history.merged(self.earlier_steps if facts is None else history.steps_in(facts), [own])
+        facts = {**(self.facts if facts is None else facts), history.FACT: history.as_fact(steps)}
+        return Provenance(self.algorithm, self.method, given, facts)
+
+    def inherit(self, facts: Mapping[str, str]) -> None:
+        """Take over the history in these facts."""
+        self.earlier_steps = history.merged(self.earlier_steps, history.steps_in(facts))
 
     def _read(self, parameter: Features) -> Table:
         table = self[parameter]
@@ -159,6 +175,7 @@ class Run:
                 self.log.part(0.0, 0.1), with_geometry=parameter.with_geometry or parameter.types != (TABLE,)
             )
         self.facts = {**table.facts, **self.facts}
+        self.inherit(table.facts)
         return replace(table, decimal_mark=self.decimal_mark)
 
 
