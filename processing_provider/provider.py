@@ -15,10 +15,12 @@ from .framework.provenance import version
 from .imports.importcpt import ImportCpt
 from .imports.importstudy import ImportStudy
 from .imports.importtable import ImportTable
+from .maps.editedzones import EditedZones
 from .maps.interpolate import Interpolate
 from .maps.liquefactionmap import LiquefactionMap
 from .maps.localeffects import LocalEffects
 from .maps.mops import Mops
+from .maps.nextsurveys import NextSurveys
 from .maps.resonance import Resonance
 from .maps.settlementmap import SettlementMap
 from .maps.studyarea import StudyArea
@@ -46,7 +48,7 @@ ALGORITHMS = (
     *(Hvsr, EstimateVs, VsFromF0, VsProfile, Amplification, NtcHazard, SurfaceAmax),
     *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs, SiteResponse),
     *(StudyArea, Interpolate, WaterTable, Topography, Resonance, LiquefactionMap, SettlementMap, Mops, LocalEffects),
-    ZoneResponse,
+    *(ZoneResponse, EditedZones, NextSurveys),
     *(ApplyStyle, MapSheets, Study, Example),
     *(SlopeScreening, CutSections, SlopeStability, SlopeZones),
 )

@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import geometry
 from ..arrays import Bools, count_by_group
-from ..messages import Monitor
+from ..messages import Message, Monitor
 from . import codes
 from .frequency import Frequencies
 from .ground import BEDROCK, NO_SUBSTRATE, Stations
@@ -106,16 +106,20 @@ def _status(patch: Microzone, has_factors: bool) -> str:
 
 def _notes(patch: Microzone, n_above: int, n_off_table: int, n_estimated: int, least_area_m2: float) -> str | None:
     notes = []
-    if n_above:
-        notes.append(f"stations with higher factors, outvoted by close neighbours: {n_above}")
+    if n_above and patch.is_given:
+        notes.append(Message("stations with higher factors: {count}", count=n_above))
+    elif n_above:
+        notes.append(Message("stations with higher factors, outvoted by close neighbours: {count}", count=n_above))
     if n_off_table:
-        notes.append(f"stations that the table gives no factor: {n_off_table}")
+        notes.append(Message("stations that the table gives no factor: {count}", count=n_off_table))
     if n_estimated:
-        notes.append(f"stations whose velocities are estimated, not measured: {n_estimated}")
+        notes.append(Message("stations whose velocities are estimated, not measured: {count}", count=n_estimated))
     if patch.ground and patch.unit:
-        notes.append("the unit's factors follow its worst stations, so they may exceed those of its mean velocity")
+        notes.append(
+            Message("the unit's factors follow its worst stations, so they may exceed those of its mean velocity")
+        )
     elif patch.ground and patch.polygon.area < least_area_m2:
-        notes.append("under the least area: no neighbouring zone could take it in")
-    if patch.ground and patch.ground.kind == BEDROCK and not patch.mapped_bedrock_code:
-        notes.append("the kind of rock is assumed: check tipo_z")
-    return "; ".join(notes) or None
+        notes.append(Message("under the least area: no neighbouring zone could take it in"))
+    if patch.ground and patch.ground.kind == BEDROCK and not (patch.mapped_bedrock_code or patch.is_given):
+        notes.append(Message("the kind of rock is assumed: check tipo_z"))
+    return "; ".join(map(str, notes)) or None

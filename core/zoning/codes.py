@@ -22,6 +22,10 @@ LANDSLIDE_CODES = (
     LANDSLIDE_RESPECT,
     *(3000 + 10 * activity + movement for activity in range(1, 5) for movement in range(1, 6)),
 )
+_SPREADING_CODES = (3054, 3055, 3056)
+_WITH_ZONE = (*LANDSLIDE_CODES, *LIQUEFACTION_CODES, *_SPREADING_CODES)
+INSTABILITY_CODES = (*_WITH_ZONE, 3060, 3061, 3062, 3070, 3075, 3080, 3081, 3082, 3090, 3091, 3092, 3100)
+HARMLESS_INDEX, _RESPECT_INDEX = 2.0, 15.0
 
 _BEDROCK_BY_LITHOLOGY = {
     "LPS": 1011, "LP": 1012, "GRS": 1021, "GR": 1022, "COS": 1031, "CO": 1032, "ALS": 1041, "AL": 1042,
@@ -67,11 +71,28 @@ def instability_code(lpi: float, landslide: int | None, tipo_z: int | None) -> i
     >>> instability_code(7.0, None, 2003), instability_code(7.0, 3012, 2003), instability_code(2.0, None, 2003)
     (30522003, 3070, None)
     """
-    liquefaction = LIQUEFACTION_RESPECT if lpi > 15 else LIQUEFACTION_SUSCEPTIBLE if lpi > 2 else None
-    if liquefaction and landslide:
-        return OVERLAPPING_INSTABILITIES
-    code = liquefaction or landslide
-    return code * 10_000 + tipo_z if code and tipo_z and tipo_z >= FIRST_AMPLIFYING else code
+    liquefaction = _by_index(lpi)
+    return OVERLAPPING_INSTABILITIES if liquefaction and landslide else over_zone(liquefaction or landslide, tipo_z)
+
+
+def over_zone(code: int | None, tipo_z: int | None) -> int | None:
+    """Landslides and liquefaction carry the amplifying zone under them; the other instabilities do not."""
+    return code * 10_000 + tipo_z if code and code in _WITH_ZONE and tipo_z and tipo_z >= FIRST_AMPLIFYING else code
+
+
+def agrees_with_index(code: int | None, lpi: float) -> bool:
+    """Whether ground with this liquefaction index may have this type of instability.
+
+    >>> [agrees_with_index(code, 7.0) for code in (3050, 3052, 3053, 3012, None)]
+    [True, True, False, False, False]
+    """
+    if np.isnan(lpi) or code in (LIQUEFACTION_ATTENTION, OVERLAPPING_INSTABILITIES, *_SPREADING_CODES):
+        return True
+    return _by_index(lpi) == (code if code in LIQUEFACTION_CODES else None)
+
+
+def _by_index(lpi: float) -> int | None:
+    return LIQUEFACTION_RESPECT if lpi > _RESPECT_INDEX else LIQUEFACTION_SUSCEPTIBLE if lpi > HARMLESS_INDEX else None
 
 
 def with_landslide(landslide: int, tipo_i: object, lpi: float, tipo_z: float) -> int | None:

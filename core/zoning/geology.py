@@ -76,12 +76,12 @@ def _characterised(
     values = {name: geometric_mean(column[members]) for name, column in stations.velocities.columns().items()}
     f0_class = NOT_MEASURED
     if frequencies and peak_members.any():
-        values["f0_hz"] = _typical_peak(frequencies.f0_hz[peak_members])
+        values["f0_hz"] = typical_peak(frequencies.f0_hz[peak_members])
         f0_class = int(frequencies.class_of(np.array(values["f0_hz"])))
     return Microzone(Polygon(), stations.unit_class(members, binding)._replace(trait=f0_class), values, unit)
 
 
-def _typical_peak(f0_hz: Floats) -> float:
+def typical_peak(f0_hz: Floats) -> float:
     """The geometric mean; 0 if most stations have no peak."""
     peaks_hz = f0_hz[f0_hz > 0]
     return round(float(np.exp(np.log(peaks_hz).mean())), 9) if 2 * len(peaks_hz) >= len(f0_hz) else 0.0

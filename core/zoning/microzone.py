@@ -30,6 +30,7 @@ class Microzone:
     values: dict[str, float] = field(default_factory=dict)  # vs30_ms, h_m, vsh_ms and f0_hz
     unit: GeologicalUnit | None = None
     why_not: str = TOO_FAR
+    is_given: bool = False  # the geologist drew and coded it
 
     @property
     def unit_name(self) -> str | None:

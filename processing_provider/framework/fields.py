@@ -265,6 +265,12 @@ FIELDS: dict[str, tuple[type, str]] = {
     "reason": (str, "Reason"),
     "reason_it": (str, "Reason, in Italian"),
     "name": (str, "Name"),
+    # Proposed surveys
+    "rank": (int, "Order of usefulness"),
+    "doubt_pct": (float, "Chance of a wrong class today (%)"),
+    "gain_pct": (float, "Share of the weighted doubt that it takes on (%)"),
+    "nearest_m": (float, "Distance from the nearest survey (m)"),
+    "land_use": (str, "Built-up, planned or other ground"),
     # Imported
     "cone": (str, "Kind of cone"),
     "area_ratio": (float, "Area ratio of the cone"),

@@ -125,8 +125,8 @@ class Mops(Algorithm):
 
     def compute(self, run: Run) -> None:
         plane = run.plane_of(run.table(VS30))
-        frequencies, geology = _frequencies(run, plane), _geology(run, plane)
-        stations, names = _stations(run, plane, geology)
+        frequencies, geology = frequencies_of(run, plane), _geology(run, plane)
+        stations, names = stations_of(run, plane, [unit.ground for unit in geology])
         area = options.study_area(run, plane) or (geometry.union(unit.ground for unit in geology) if geology else None)
         domain = options.domain(run, run.table(VS30), stations.xy, area)
         if geology:
@@ -157,7 +157,7 @@ class Mops(Algorithm):
             )
 
 
-def _stations(run: Run, plane: Plane, geology: list[GeologicalUnit]) -> tuple[Stations, np.ndarray]:
+def stations_of(run: Run, plane: Plane, units: list[BaseGeometry]) -> tuple[Stations, np.ndarray]:
     sites, table = run.table(VS30), options.factor_table(run)
     vs30_ms, vsh_ms = (sites.numbers(run.column(sites, field))[0] for field in (VS30_FIELD, VSH))
     if not table.by_thickness and np.isnan(vs30_ms).all() and np.isfinite(vsh_ms).any():
@@ -174,7 +174,7 @@ def _stations(run: Run, plane: Plane, geology: list[GeologicalUnit]) -> tuple[St
     what = "H and VsH" if table.by_thickness else "Vs30"
     rows, xy = usable_surveys(run, sites, plane, velocities.can_be_zoned(table), what, ignoring="amplification")
     names, is_estimated = np.array(site_names(sites)), sites.flags("estimated")
-    unit = geometry.locate([each.ground for each in geology], xy)
+    unit = geometry.locate(units, xy)
     beaten = outranked(xy, is_estimated[rows], unit, max(run[MEASURED_DISTANCE], run[options.CLOSE_DISTANCE]))
     if beaten.any():
         run.log.warn(
@@ -187,7 +187,7 @@ def _stations(run: Run, plane: Plane, geology: list[GeologicalUnit]) -> tuple[St
     return Stations(xy, velocities.take(rows), table, Rule(run[options.RULE]), is_estimated[rows]), names[rows]
 
 
-def _frequencies(run: Run, plane: Plane) -> frequency.Frequencies | None:
+def frequencies_of(run: Run, plane: Plane) -> frequency.Frequencies | None:
     table = run.optional_table(HVSR)
     if table is None:
         return None

@@ -12,7 +12,7 @@ from ...core.arrays import Floats
 from ...core.messages import InputError, Monitor
 from ...core.slope.traces import Trace
 from ...formats import files
-from .. import options
+from .. import number_lists, options
 from ..framework import parameters
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import LINES, TABLE, Features, Field, LayerOutput, Number, Text
@@ -20,7 +20,6 @@ from ..framework.plane import Plane, to_line
 from ..framework.run import Run
 from ..framework.sites import SiteStep
 from ..framework.table import Table
-from . import number_lists
 
 INPUT = Features("INPUT", "Lines on the map, down the slopes", types=(LINES,))
 DEM = parameters.Dem("DEM", "Elevations of the ground (DEM), in m")

@@ -18,13 +18,13 @@ from ...core.slope.degradation import THRESHOLD_PCT
 from ...core.slope.equilibrium import Method, Solver
 from ...core.slope.surfaces import N_SLICES
 from ...core.slope.trials import Problem
-from .. import options
+from .. import number_lists, options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import LINES, Choice, FileOutput, LayerOutput, Number, Switch, Text
 from ..framework.plane import to_line
 from ..framework.run import Run
 from ..framework.sites import captions_of
-from . import number_lists, sections, shaking
+from . import sections, shaking
 from .sections import Drawn, Sections
 from .shaking import Action, Actions
 

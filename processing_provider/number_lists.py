@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-from ...core.messages import InputError
+from ..core.messages import InputError
 
 
 def read(text: str) -> tuple[float, ...] | None:
