@@ -170,7 +170,8 @@ def _candidates(run: Run, plane: Plane) -> tuple[Table | None, Floats]:
 
 def _strata(run: Run, plane: Plane, area: BaseGeometry | None, around_xy: Floats) -> list[_Stratum]:
     """They do not overlap, and the last is all the other ground. Without a study area, settlements count whole."""
-    left, strata = area or default_area(around_xy), []
+    left = area or default_area(around_xy)
+    strata: list[_Stratum] = []
     for name, layer, weight in (("planned", PLANNED, PLANNED_WEIGHT), ("built-up", BUILT_UP, BUILT_UP_WEIGHT)):
         if (table := run.optional_table(layer)) is not None:
             ground = plane.area(table)

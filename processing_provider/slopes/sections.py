@@ -19,6 +19,7 @@ from ..framework.parameters import TABLE, Choice, Features, Field, Number, Switc
 from ..framework.plane import line_parts
 from ..framework.run import Run
 from ..framework.sites import SiteStep
+from ..framework.table import Table
 
 LINES = Features("LINES", "Section lines, as distance and elevation", types=(LINE_LAYERS,))
 SOILS = Features("SOILS", "Soils of the sections", types=(TABLE,))
@@ -158,6 +159,8 @@ class Sections:
         run, table = self._run, self._run.table(SOILS)
         read = {each.default: run.numbers_and_faults(table, each, required=False) for each in PROPERTIES}
         sections, units = table.texts(run.column(table, SOIL_SECTION)), table.texts(run.column(table, SOIL_UNIT, True))
+        if run.column(table, SOIL_SECTION) is None:
+            self._check_serves_all(table)
         names, drained = table.texts(table.find("name")), table.values(run.column(table, STAYS_DRAINED))
         soils: dict[str | None, list[Soil]] = defaultdict(list)
         for row, (section, unit) in enumerate(zip(sections, units)):
@@ -169,6 +172,18 @@ class Sections:
                 is_drained = to_flag(drained[row]) is True
                 soils[section].append(Soil(unit or "", **values, stays_drained=is_drained, name=names[row] or ""))
         return soils
+
+    def _check_serves_all(self, soils: Table) -> None:
+        """Under another header, one section's soils would be taken for another's."""
+        known = {self._run.column(soils, each) for each in (SOIL_UNIT, STAYS_DRAINED, *PROPERTIES)} | {
+            soils.find("fid")
+        }
+        for column in (column for column in range(len(soils.fields)) if column not in known):
+            values = [text for text in soils.texts(column) if text]
+            is_a_count = len(set(values)) == len(values) and all(text.isdigit() for text in values)
+            if len(set(values) & set(self.names)) > 1 and not is_a_count:
+                template = "{table}: the field '{field}' names sections. Choose it in SOIL_SECTION_FIELD, or remove it."
+                raise InputError(template, table=soils.title, field=soils.names[column])
 
     def _lines(self, rows: list[int], name: Message) -> list[Line]:
         return [drawing.as_line(xy, name) for xy in drawing.joined([part for row in rows for part in self._parts[row]])]

@@ -70,6 +70,14 @@ def test_santa_sofia(printed, side):
     assert run("slopestability", **given, CIRCLE=circle).rows()[0]["fos"] == pytest.approx(searched["fos"])
 
 
+def test_sections_named_under_another_header_do_not_share_their_soils():
+    given = {"LINES": lines({"A": [GROUND], "B": [GROUND]}), "KH": 0, "CIRCLE": CIRCLE}
+    given["SOILS"] = soils("a", "b", Sezione=["A", "B"], c_kpa=[5.0, 50.0])
+    assert "'Sezione' names sections" in refusal("slopestability", **given)
+    weak, strong = run("slopestability", **given, SOIL_SECTION_FIELD="Sezione").rows()
+    assert weak["fos"] < strong["fos"]
+
+
 def test_a_faulty_section_gets_a_status_and_the_others_go_on():
     faults = {
         "lines cross: the base of unit 'b'": [GROUND, BASE, ("base", "b", [(0, -9), (40, -9), (60, 6), (90, 0)])],
