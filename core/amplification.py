@@ -12,7 +12,7 @@ import numpy as np
 
 from . import tables
 from .arrays import Bools, Floats, Ints
-from .messages import Findings, InputError, Message
+from .messages import Findings, InputError, Message, phrase
 
 MAIN_FACTORS = ("fa_pga", "fa_si1", "fa_si2")
 NO_AMPLIFICATION = 1.04  # top of the SRAI class "1"
@@ -116,9 +116,9 @@ _PARTIAL = Message(
     "Give the whole table in force (DGR 476/2021 in Emilia-Romagna) as TABLE_FILE."
 )
 _BUILT_IN = (
-    ("pianura2_2007", "DAL 112/2007, Pianura 2 (superseded)", _SUPERSEDED, 100.0),
-    ("appennino_2015", "DGR 2193/2015, Appennino (partial, superseded)", _PARTIAL, 0.0),
-    ("appennino_2007", "DAL 112/2007, Appennino (partial, superseded)", _PARTIAL, 0.0),
+    ("pianura2_2007", phrase("DAL 112/2007, Pianura 2 (superseded)"), _SUPERSEDED, 100.0),
+    ("appennino_2015", phrase("DGR 2193/2015, Appennino (partial, superseded)"), _PARTIAL, 0.0),
+    ("appennino_2007", phrase("DAL 112/2007, Appennino (partial, superseded)"), _PARTIAL, 0.0),
 )
 
 
@@ -163,7 +163,7 @@ def note_limits(table: FactorTable, vs_ms: Floats, h_m: Floats, factors: Floats,
         elif table.by_thickness and own_m == 0:
             findings.fail(site, "the substrate outcrops, and this table is for a cover")
         elif math.isnan(own_ms):
-            findings.fail(site, "no {velocity}", velocity="VsH" if table.by_thickness else "Vs30")
+            findings.fail(site, "no VsH" if table.by_thickness else "no Vs30")
         elif not covered[site]:
             findings.fail(site, "outside the table: {place}", place=place)
         elif missing.all():

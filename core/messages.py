@@ -24,6 +24,11 @@ class Message:
         return self.render()
 
 
+def phrase(text: str) -> str:
+    """Marks English to translate that is too short to be told from a name in the code. It stays English here."""
+    return text
+
+
 class InputError(Exception):
     """Something that the user can mend. The text names the cause and the remedy."""
 

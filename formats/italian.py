@@ -20,18 +20,31 @@ MESSAGES = "Messages"  # the catalogue's context for what a run says, and may st
 _BETWEEN_STEPS, _BETWEEN_REMARKS = " | ", "; "
 _STEP = re.compile(r"[a-z0-9]+: ")
 _NUMBER = r"[-+]?(?:\d[\d,]*(?:\.\d+)?(?:e[-+]\d+)?|nan|inf)%?"
-_USERS_OWN = {"name", "names", "site", "sites", "file", "field", "fields", "unit", "given", "text", "section"}
+_MEASURE = re.compile(r"\d+\.\d+(?= (?:Hz|m|s|g)$)")
+_UNNAMED_ROW = re.compile(r"(?:^|(?<=, ))row (\d+)(?=, |$)")
+_LEAST_LETTERS = 5
+_SITES = {"site", "sites"}
+# The placeholders that may hold our own English. What any other holds is the user's, and is never translated.
+OUR_WORDS = {
+    "among", "cause", "caveat", "column", "columns", "details", "doubt", "dropped", "fault", "format", "hint",
+    "instead", "levels", "limit", "line", "measured", "note", "notes", "own", "parameters", "peak", "place",
+    "problem", "reason", "remark", "remedy", "soil", "source", "status", "table", "variogram", "wanted", "warning",
+    "what", "why",
+}  # fmt: skip
 
 
 def translate(template: str) -> str:
-    """The Italian of an English text, whatever the locale; itself if unknown. Its `format` writes decimal commas."""
+    """The Italian of an English text, whatever the locale; itself if unknown.
+
+    Its `format` writes decimal commas, and translates the values that are our own words.
+    """
     italian = _translations().get(source_of(template))
     return template if italian is None else _Italian(italian)
 
 
 def retold(text: str) -> str:
     """The Italian of a status, note or warning that was stored with its values filled in. What is unknown stays."""
-    return _BETWEEN_STEPS.join(map(_retold_step, text.split(_BETWEEN_STEPS)))
+    return _BETWEEN_STEPS.join(_best_step(part)[1] for part in text.split(_BETWEEN_STEPS))
 
 
 def source_of(text: str) -> str:
@@ -60,11 +73,14 @@ class _Italian(str):
     """To an Italian reader, 1.234 is over a thousand."""
 
     def format(self, *args: Any, **values: Any) -> str:
+        for name, value in values.items():
+            if isinstance(value, str) and f"'{{{name}}}'" not in self:
+                values[name] = _best_value(name, value)[1]
         return _DecimalComma().format(str(self), *args, **values)
 
 
 def _with_comma(number: str) -> str:
-    return number.replace(",", " ").replace(".", ",") if re.fullmatch(_NUMBER, number) else number
+    return number.translate(str.maketrans(",.", ".,")) if re.fullmatch(_NUMBER, number) else number
 
 
 @dataclass(frozen=True)
@@ -96,15 +112,18 @@ class _Template:
         match = all(literal in text for literal in self.literals) and self.pattern.fullmatch(text)
         if not match:
             return None
-        known, values = sum(map(len, self.literals)), match.groupdict()
+        known, values = 0, match.groupdict()
         for name, value in values.items():
             if self.specs[name]:
                 values[name] = _with_comma(value)
-            elif name not in _USERS_OWN and f"'{{{name}}}'" not in self.english:
-                more, values[name] = _best_step(value)
+            elif f"'{{{name}}}'" not in self.english:
+                more, values[name] = _best_value(name, value)
                 known += more
+        own = "".join(self.literals)
+        if sum(map(str.isalpha, own)) < _LEAST_LETTERS and not known and set(self.specs.values()) == {""}:
+            return None  # "{source} at {sites}" would fit a user's "wells at Lugo"
         parts = Formatter().parse(self.italian)
-        return known, "".join(literal + (values[name] if name else "") for literal, name, _, _ in parts)
+        return len(own) + known, "".join(literal + (values[name] if name else "") for literal, name, _, _ in parts)
 
 
 @cache
@@ -118,8 +137,19 @@ def _templates() -> list[_Template]:
     return [template for template in templates if any(template.literals)]
 
 
-def _retold_step(text: str) -> str:
-    return _best_step(text)[1]
+def _best_value(name: str, value: str) -> tuple[int, str]:
+    if name in _SITES:
+        return 0, _UNNAMED_ROW.sub(lambda row: translate("row {row}").format(row=row[1]), value)
+    if name not in OUR_WORDS:
+        return 0, value
+    if value in _translations():
+        return len(value), _translations()[value]
+    readings = [_best_step(_MEASURE.sub(lambda number: _with_comma(number[0]), value))]
+    if " and " in value:
+        items = [_best_remark(item) for item in value.split(" and ")]
+        if all(known or re.fullmatch(r"[A-Z\d_]+", item) for known, item in items):
+            readings.append((sum(known for known, _ in items) + 1, " e ".join(item for _, item in items)))
+    return max(readings, key=lambda reading: reading[0])
 
 
 def _best_step(text: str) -> tuple[int, str]:

@@ -9,6 +9,7 @@ from typing import Any, Callable, NamedTuple
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, Monitor
+from ...formats.italian import retold
 from ...formats.staging import unwritable
 from ..text import italian_number
 
@@ -38,7 +39,7 @@ def new_page(heading: str, caption: Caption, subtitle: str, paragraphs: Sequence
     from matplotlib.figure import Figure
 
     title = " ".join(f"{heading}: {caption.name}".split())
-    paragraphs = [*paragraphs, f"Note: {caption.notes}" if caption.notes else ""]
+    paragraphs = [*paragraphs, f"Note: {retold(caption.notes)}" if caption.notes else ""]
     figure = Figure(figsize=_A4_INCHES)
     figure.text(
         _MARGIN,

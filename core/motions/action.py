@@ -37,10 +37,10 @@ class Action:
         if not self.fit.is_compatible:
             notes.append(
                 Message(
-                    "the mean of the motions is {lowest:.0%} to {highest:.0%} of the {name} spectrum, outside "
+                    "the mean of the motions is {lowest:.0%} to {highest:.0%} of the {what} spectrum, outside "
                     "{least:.0%} to {most:.0%}: give more records to choose from",
                     **self.fit._asdict(),
-                    name=Message(self.target_name),
+                    what=Message("regional") if self.target_name == "regional" else Message("target"),
                     least=COMPATIBLE[0],
                     most=COMPATIBLE[1],
                 )

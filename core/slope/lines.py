@@ -41,10 +41,10 @@ def joined(pieces: Sequence[Floats]) -> list[Floats]:
 def as_line(xy: Floats, name: Message) -> Line:
     x, y = xy[np.append(True, np.diff(xy, axis=0).any(axis=1))].T
     if not np.isfinite(xy).all() or np.ptp(x) <= TOUCHING_M:
-        raise InputError("{name} has no length: draw it as distance and elevation, in m", name=name)
+        raise InputError("{line} has no length: draw it as distance and elevation, in m", line=name)
     if (back_m := np.maximum.accumulate(x) - x).max() > TOUCHING_M:
-        template = "{name} turns back on itself at {x:.1f} m: draw it from one side to the other, with no overhang"
-        raise InputError(template, name=name, x=x[(back_m > TOUCHING_M).argmax()])
+        template = "{line} turns back on itself at {x:.1f} m: draw it from one side to the other, with no overhang"
+        raise InputError(template, line=name, x=x[(back_m > TOUCHING_M).argmax()])
     hairs_m = _HAIR_M * np.arange(len(x))
     return Line(np.maximum(x, np.maximum.accumulate(x - hairs_m) + hairs_m), y)
 

@@ -9,7 +9,7 @@ import re
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import InputError
+from ...core.messages import InputError, phrase
 from .. import files
 from ..numbers import is_number, number_or_nan, to_identifier, without_voids
 from ..positions import Position
@@ -79,7 +79,8 @@ def _data(text: str, lines_before: int, width: int, header: dict[str, str], repo
     if record and record in text:
         ended = text[: text.rindex(record)]
         report.drop(
-            "cut short", [lines_before + text.rstrip().count("\n") + 1] if text[len(ended) + 1 :].strip() else []
+            phrase("cut short"),
+            [lines_before + text.rstrip().count("\n") + 1] if text[len(ended) + 1 :].strip() else [],
         )
         text = ended.replace(record, "\n" if ended.count(record) > ended.count("\n") + 1 else " ")
     text = (

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import InputError, listed
+from ...core.messages import InputError, Message, listed, phrase
 from .. import files
 from ..sites import CONE_FACTS, PLACE, Site, name_key, site_around, sites_in
 from ..tables.blocks import Kind, find_blocks, no_table
@@ -36,7 +36,7 @@ def read(sheets: Sequence[Sheet], choices: Choices, report: Report) -> list[Soun
     soundings, other_sheets, faults = [], [], []
     for sheet in sheets:
         try:
-            with files.about(sheet.name and f"sheet '{sheet.name}'"):
+            with files.about(sheet.name and Message("sheet '{sheet}'", sheet=sheet.name)):
                 found = _in_sheet(sheet, choices, report)
         except InputError as fault:
             faults.append(fault)
@@ -60,7 +60,7 @@ def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
     tables = Records.of(find_blocks(sheet, CONE_TABLE, choices), ("depth_m",), choices, report)
     tables = [records for records in tables if records.rows]
     if any(row[0].startswith("USGS Quadrangle") for records in tables[:1] for row in records.above if row):
-        report.format = "USGS text"
+        report.format = phrase("USGS text")
     for records, site in zip(tables, _sites_around(tables)):
         readings, rows_by_name = _readings(records, site), _rows_by_name(records)
         if any(rows_by_name):
@@ -212,7 +212,9 @@ def _from_gauges(site: Site, readings: dict[str, Floats], choices: Choices, repo
         raise InputError(
             "it has the gauge readings of a mechanical cone, but not the constant that turns them into kg. Set CT."
         )
-    report.format = f"mechanical cone readings in {report.format.rpartition(' readings in ')[2]}"
+    report.format = str(
+        Message("mechanical cone readings in {format}", format=report.format.rpartition(" readings in ")[2])
+    )
     report.units["gauge readings"] = f"units of {ct:g} kg (Ct)"
     qc_mpa, fs_kpa = resistances(readings["depth_m"], readings["tip_reading"], readings["total_reading"], ct)
     return {"depth_m": readings["depth_m"], "qc_mpa": qc_mpa, "fs_kpa": fs_kpa}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Callable
 
-from ...core.messages import InputError, Message
+from ...core.messages import InputError, Message, phrase
 from ..archives import File
 from . import curves, miniseed, sac, saf, through_obspy, tromino
 from .columns import HEAD_BYTES, as_narrow
@@ -41,14 +41,14 @@ class Format:
     is_text: bool = False  # which holds one whole station, and describes it at its top
 
 
-_GEOPSY = Format("Geopsy curve", curves.is_geopsy, curves.read_geopsy, True)
+_GEOPSY = Format(phrase("Geopsy curve"), curves.is_geopsy, curves.read_geopsy, True)
 _FORMATS = (
     Format("miniSEED", is_miniseed, miniseed.read),
     Format("SAC", sac.is_sac, sac.read),
     Format("SAF", saf.is_saf, saf.read, True),
     _GEOPSY,
-    Format("Grilla curve", tromino.is_curve, tromino.read_curve, True),
-    Format("Tromino text", tromino.is_recording, tromino.read_recording, True),
+    Format(phrase("Grilla curve"), tromino.is_curve, tromino.read_curve, True),
+    Format(phrase("Tromino text"), tromino.is_recording, tromino.read_recording, True),
 )
 _OBSPY = Format("through obspy", lambda _: True, through_obspy.read)
 

@@ -69,7 +69,14 @@ class Report:
 
     def dropped_text(self) -> str:
         return "; ".join(
-            f"{reason}: {'rows' if len(rows) > 1 else 'row'} {listed(rows)}" for reason, rows in self.dropped.items()
+            str(
+                Message(
+                    "{reason}: rows {rows}" if len(rows) > 1 else "{reason}: row {rows}",
+                    reason=reason,
+                    rows=listed(rows),
+                )
+            )
+            for reason, rows in self.dropped.items()
         )
 
 

@@ -8,6 +8,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...core.messages import phrase
 from .. import files
 from ..numbers import is_number
 from . import spaced, workbooks
@@ -45,8 +46,10 @@ def parse_text(text: str) -> Sheet:
     files.check_table_size(len(lines), text.count(separator) if separator else spaced.count_words(text))
     if separator is None:
         rows, is_aligned = spaced.split(lines)
-        return Sheet("", rows, "fixed-width text" if is_aligned else "text in columns", "" if is_aligned else " ")
-    return Sheet("", split_delimited(lines, separator), "delimited text", separator)
+        return Sheet(
+            "", rows, phrase("fixed-width text") if is_aligned else phrase("text in columns"), "" if is_aligned else " "
+        )
+    return Sheet("", split_delimited(lines, separator), phrase("delimited text"), separator)
 
 
 def split_delimited(lines: list[str], separator: str) -> list[list[str]]:

@@ -286,7 +286,7 @@ class FileOutput(Destination):
 
     def _definition(self, name: str, label: str) -> Definition:
         return QgsProcessingParameterFileDestination(
-            name, label, self.file_filter, None, self.optional, self._by_default
+            name, label, tr(self.file_filter), None, self.optional, self._by_default
         )
 
 

@@ -20,7 +20,6 @@ from .parameters import Field
 from .plane import Plane, has_crs
 from .run import Run
 from .table import Column, Table
-from .translation import tr
 
 OK = "ok"
 _IMPORTS = ("importcpt", "importtable", "importstudy")
@@ -64,8 +63,7 @@ def _failures(table: Table, counts: Callable[[str], bool]) -> list[str | None]:
 def site_names(table: Table, column: int | None = None) -> list[str]:
     """What to call each row in the log."""
     names = table.texts(table.find("site_id") if column is None else column)
-    unnamed = tr("row {row}")
-    return [name or unnamed.format(row=row + 1) for row, name in enumerate(names)]
+    return [name or str(Message("row {row}", row=row + 1)) for row, name in enumerate(names)]
 
 
 def captions_of(run: Run, results: Table, id_column: int | None) -> list[Caption]:
@@ -274,7 +272,7 @@ def _status_and_notes(
         status = f"{step}: {failure}"
     else:
         status = OK
-        notes += [f"status was '{users_own}'"] if users_own else []
+        notes += [str(Message("status was '{text}'", text=users_own))] if users_own else []
         notes += [f"{step}: {'; '.join(map(str, remarks))}"] if remarks else []
     return status, _BETWEEN_STEPS.join(notes) or None
 

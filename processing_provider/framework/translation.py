@@ -2,8 +2,53 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QCoreApplication
+import re
+from dataclasses import dataclass
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+
+from ...formats.italian import translate
+
+
+@dataclass
+class _Language:
+    code: str | None = None  # read once, since QGIS itself changes language only as it starts
+
+
+_language = _Language()
 
 
 def tr(text: str) -> str:
-    return QCoreApplication.translate("Microzona", text)
+    if _language.code is None:
+        _language.code = qgis_language()
+    return translate(text) if _language.code == "it" else text
+
+
+def qgis_language() -> str:
+    """That of the desktop's own menus; in qgis_process or a script, that of the settings, or else of the system."""
+    application = QgsApplication.instance()
+    shown = application.translation() if isinstance(application, QgsApplication) else ""
+    return re.split(r"[_.@-]", shown or QgsApplication.locale())[0].lower()
+
+
+def set_language(code: str | None) -> None:
+    """For scripts and tests, whose output must not depend on who runs them. None follows QGIS again."""
+    _language.code = code
+
+
+def translate_model(model: QgsProcessingModelAlgorithm) -> None:
+    """Its labels. The names of its inputs, steps and outputs stay."""
+    for definition in model.parameterDefinitions():
+        definition.setDescription(tr(definition.description()))
+        if hasattr(definition, "setOptions"):
+            definition.setOptions([tr(option) for option in definition.options()])
+        if hasattr(definition, "setFileFilter") and definition.fileFilter():
+            definition.setFileFilter(tr(definition.fileFilter()))
+    for step in model.childAlgorithms():
+        child = model.childAlgorithm(step)
+        child.setDescription(tr(child.description()))
+        for name in child.modelOutputs():
+            child.modelOutput(name).setDescription(tr(child.modelOutput(name).description()))
+    model.setGroup(tr(model.group()))
+    model.setHelpContent({key: tr(text) for key, text in model.helpContent().items()})
+    model.updateDestinationParameters()

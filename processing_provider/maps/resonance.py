@@ -140,7 +140,8 @@ def _cover(step: SiteStep, peak_hz: Floats) -> dict[str, Column]:
         return {}
     fit = None if has_law else _fitted(step, peak_hz)
     law = fit.law if fit else PowerLaw(run[LAW_A], run[LAW_B])
-    run.facts["law"] = f"H = {law.a:.4g}·f0^{law.b:.4g}" + (f", from {len(fit.h_m)} boreholes" if fit else "")
+    template = "H = {a:.4g}·f0^{b:.4g}, from {count} boreholes" if fit else "H = {a:.4g}·f0^{b:.4g}"
+    run.facts["law"] = str(Message(template, a=law.a, b=law.b, count=len(fit.h_m) if fit else 0))
     cover_m = law.depth_m(peak_hz)
     columns = {"cover_m": cover_m.round(2), "cover_src": [run.facts["law"]] * len(cover_m)}
     if fit is None:

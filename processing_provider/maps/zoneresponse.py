@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import geometry
 from ...core.arrays import Floats
-from ...core.messages import InputError, listed
+from ...core.messages import InputError, listed, phrase
 from ...core.motions.oscillators import PERIODS_S
 from ...core.response.factors import FACTORS, Regularised
 from .. import options
@@ -124,7 +124,7 @@ def _factors(sites: Table, zones: Table, members: list[list[int]]) -> dict[str, 
         results.update({f"tab_{name}": table} if np.isfinite(table).any() or name == FACTORS[0] else {})
     own_sources, sources = (each.texts(each.find("fa_source")) for each in (sites, zones))
     results["fa_source"] = [
-        " and ".join(sorted({own_sources[row] or "1D site response" for row in rows})) or source
+        " and ".join(sorted({own_sources[row] or phrase("1D site response") for row in rows})) or source
         for rows, source in zip(members, sources)
     ]
     levels = zones.values(zones.find("ms_level"))

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
 
-from ...core.messages import Findings, listed
+from ...core.messages import Findings, listed, phrase
 from ...formats.noise.matching import match_sites
 from ...formats.noise.stations import Station
 from ...formats.positions import WGS84
@@ -26,7 +26,7 @@ SITES = Features(
 )
 SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITES")
 FILE = Field("FILE_FIELD", "Field of the recording's file, where its name is not the site's", "file", of="SITES")
-OUTPUT_TITLE = "H/V stations"
+OUTPUT_TITLE = phrase("H/V stations")
 _SAME_PLACE_M = 100.0  # ours: a hand-held GPS is well within this
 
 

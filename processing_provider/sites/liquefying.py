@@ -16,7 +16,7 @@ from ...core.liquefaction.assessment import Conditions, Indices
 from ...core.liquefaction.exclusions import Exclusions
 from ...core.liquefaction.index import index_class
 from ...core.liquefaction.ranges import Ranges, index_bounds
-from ...core.messages import InputError, Message
+from ...core.messages import InputError, Message, phrase
 from ...core.shaking import MAGNITUDE_RANGE, MAX_SURFACE_AMAX_G, acceleration_fault, magnitude_fault
 from .. import options
 from ..framework.parameters import TABLE, Field, FileOutput, LayerOutput, Number, Switch
@@ -42,7 +42,8 @@ PAGES = FileOutput("PAGES", "A page for each sounding", optional=True, file_filt
 
 # In the order of `Excluded`.
 _WHY_EXCLUDED = np.array(
-    [None, "site excluded", "above the water table", "clay-like", "too dense", "DAL 112/2007"], dtype=object
+    [None, phrase("site excluded"), "above the water table", phrase("clay-like"), "too dense", "DAL 112/2007"],
+    dtype=object,
 )
 # New fields go last, for those who read them by position.
 _PROFILE_ORDER = (

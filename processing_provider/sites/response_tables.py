@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.messages import phrase
 from ...core.motions.oscillators import PERIODS_S
 from ...core.response.factors import FACTORS, Regularised
 from ...core.response.site import TRANSFER_HZ
@@ -71,7 +72,9 @@ def site_row(vertical: Vertical) -> Rows:
         "f0_meas_hz": vertical.measured_hz,
         "f0_misfit": None if math.isnan(vertical.measured_hz) else int(vertical.misses_f0),
         **shape_row(site.regularised),
-        "fa_source": "1D site response, " + ("linear" if vertical.settings.is_linear else "equivalent linear"),
+        "fa_source": phrase("1D site response, linear")
+        if vertical.settings.is_linear
+        else phrase("1D site response, equivalent linear"),
     }
     if spread is not None:
         row["mc_flagged"] = spread.n_flagged

@@ -191,7 +191,7 @@ class Sections:
     def _only_line(self, rows: list[int], name: Message) -> Line | None:
         if len(lines := self._lines(rows, name)) > 1:
             raise InputError(
-                "{name} is in {count} separate pieces: keep one, or join them", name=name, count=len(lines)
+                "{line} is in {count} separate pieces: keep one, or join them", line=name, count=len(lines)
             )
         return lines[0] if lines else None
 

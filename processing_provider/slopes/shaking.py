@@ -10,7 +10,7 @@ from shapely.geometry import Point
 
 from ...core.arrays import Floats
 from ...core.hazard.action import slope_reduction
-from ...core.messages import InputError, Message, Monitor, listed
+from ...core.messages import InputError, Message, Monitor, listed, phrase
 from ...core.shaking import MAX_SURFACE_AMAX_G, acceleration_fault
 from ...core.slope.displacement import Earthquake, velocity_of_spectrum_ms
 from ...core.slope.equilibrium import Shaking
@@ -123,7 +123,9 @@ class Actions:
             raise InputError(template, table=self._sites.title)
         own = self._sites.at_rows(rows)
         found = _of_code(own) if self._run[HAZARD] is not None else _of_verticals(self._run, own, notes)
-        return replace(found, source=f"{found.source} at {listed(site_names(own))}")
+        return replace(
+            found, source=str(Message("{source} at {sites}", source=found.source, sites=listed(site_names(own))))
+        )
 
 
 def _values(sites: Table, name: str) -> Floats:
@@ -148,7 +150,7 @@ def _of_verticals(run: Run, sites: Table, notes: list[Message]) -> _FromSites:
     if marks := [mark for mark in MARKS if sites.flags(mark).any()]:
         notes.append(Message("its verticals are marked {marks}", marks=listed(marks)))
     tc_s = float(_values(sites, "reg_tc_s").mean())
-    return _FromSites(beta_s * ag_g * factor, ag_g * factor, tc_s, "site response", bool(marks))
+    return _FromSites(beta_s * ag_g * factor, ag_g * factor, tc_s, phrase("site response"), bool(marks))
 
 
 def _sites_of_sections(run: Run, sites: Table, names: list[str]) -> dict[str, list[int]]:
