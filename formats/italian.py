@@ -18,11 +18,12 @@ CATALOGUE = Path(__file__).resolve().parents[1] / "i18n" / "microzona_it.ts"
 MESSAGES = "Messages"  # the catalogue's context for what a run says, and may store
 
 _BETWEEN_STEPS, _BETWEEN_REMARKS = " | ", "; "
+_BETWEEN_ITEMS = {", ": ", ", " and ": " e "}
+_CODE = re.compile(r"[A-Z\d_]+")
 _STEP = re.compile(r"[a-z0-9]+: ")
-_NUMBER = r"[-+]?(?:\d[\d,]*(?:\.\d+)?(?:e[-+]\d+)?|nan|inf)%?"
-_MEASURE = re.compile(r"\d+\.\d+(?= (?:Hz|m|s|g)$)")
+_NUMBER = r"[-+]?(?:\d+(?:,\d{3})*(?:\.\d+)?(?:e[-+]\d+)?|nan|inf)%?"
 _UNNAMED_ROW = re.compile(r"(?:^|(?<=, ))row (\d+)(?=, |$)")
-_LEAST_LETTERS = 5
+_LEAST_LETTERS = 4
 _SITES = {"site", "sites"}
 # The placeholders that may hold our own English. What any other holds is the user's, and is never translated.
 OUR_WORDS = {
@@ -45,6 +46,11 @@ def translate(template: str) -> str:
 def retold(text: str) -> str:
     """The Italian of a status, note or warning that was stored with its values filled in. What is unknown stays."""
     return _BETWEEN_STEPS.join(_best_step(part)[1] for part in text.split(_BETWEEN_STEPS))
+
+
+def site_name(names: str) -> str:
+    """A site without a name is called after its row. Any other name stays."""
+    return _UNNAMED_ROW.sub(lambda row: translate("row {row}").format(row=row[1]), names)
 
 
 def source_of(text: str) -> str:
@@ -74,9 +80,9 @@ class _Italian(str):
 
     def format(self, *args: Any, **values: Any) -> str:
         for name, value in values.items():
-            if isinstance(value, str) and f"'{{{name}}}'" not in self:
+            if isinstance(value, str) and not isinstance(value, _Italian) and f"'{{{name}}}'" not in self:
                 values[name] = _best_value(name, value)[1]
-        return _DecimalComma().format(str(self), *args, **values)
+        return _Italian(_DecimalComma().format(str(self), *args, **values))
 
 
 def _with_comma(number: str) -> str:
@@ -139,17 +145,12 @@ def _templates() -> list[_Template]:
 
 def _best_value(name: str, value: str) -> tuple[int, str]:
     if name in _SITES:
-        return 0, _UNNAMED_ROW.sub(lambda row: translate("row {row}").format(row=row[1]), value)
+        return 0, site_name(value)
     if name not in OUR_WORDS:
         return 0, value
     if value in _translations():
         return len(value), _translations()[value]
-    readings = [_best_step(_MEASURE.sub(lambda number: _with_comma(number[0]), value))]
-    if " and " in value:
-        items = [_best_remark(item) for item in value.split(" and ")]
-        if all(known or re.fullmatch(r"[A-Z\d_]+", item) for known, item in items):
-            readings.append((sum(known for known, _ in items) + 1, " e ".join(item for _, item in items)))
-    return max(readings, key=lambda reading: reading[0])
+    return _best_step(value)
 
 
 def _best_step(text: str) -> tuple[int, str]:
@@ -173,5 +174,9 @@ def _best_remarks(text: str) -> tuple[int, str]:
 
 @lru_cache(maxsize=4096)
 def _best_remark(text: str) -> tuple[int, str]:
-    readings = filter(None, (template.retell(text) for template in _templates()))
+    readings = list(filter(None, (template.retell(text) for template in _templates())))
+    for english, italian in _BETWEEN_ITEMS.items():
+        items = [_best_remark(item) for item in text.split(english)] if english in text else []
+        if items and all(known or _CODE.fullmatch(item) for known, item in items):
+            readings.append((1 + sum(known for known, _ in items), italian.join(item for _, item in items)))
     return max(readings, key=lambda reading: reading[0], default=(0, text))

@@ -8,7 +8,8 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.interpolation.surface import Surface
-from .pages import BLUE, RED, plain
+from ..text import italian_number
+from .pages import BLUE, RED, plain, tidy
 
 
 def save_cross_validation(path: Path, surface: Surface, estimated: Floats, quantity: str) -> None:
@@ -31,6 +32,12 @@ def save_cross_validation(path: Path, surface: Surface, estimated: Floats, quant
     name = plain(quantity)
     right.plot(surface.values, estimated, ".", color=BLUE, alpha=0.25 if len(estimated) > 500 else 1.0, rasterized=True)
     right.axline((surface.values[0],) * 2, slope=1, color=RED, linewidth=1)
-    right.set(title=f"Validazione incrociata: RMSE {rmse:.3g}", xlabel=f"{name}, misurato", ylabel=f"{name}, stimato")
+    right.set(
+        title=f"Validazione incrociata: RMSE {italian_number(float(f'{rmse:.3g}'))}",
+        xlabel=f"{name}, misurato",
+        ylabel=f"{name}, stimato",
+    )
     right.set_aspect("equal", adjustable="datalim")
+    tidy(left)
+    tidy(right)
     figure.savefig(path, dpi=150)

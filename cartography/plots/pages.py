@@ -9,7 +9,7 @@ from typing import Any, Callable, NamedTuple
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, Monitor
-from ...formats.italian import retold
+from ...formats.italian import retold, site_name
 from ...formats.staging import unwritable
 from ..text import italian_number
 
@@ -38,7 +38,7 @@ def new_page(heading: str, caption: Caption, subtitle: str, paragraphs: Sequence
     """A landscape A4, with its margins set so that the plots leave room for the paragraphs."""
     from matplotlib.figure import Figure
 
-    title = " ".join(f"{heading}: {caption.name}".split())
+    title = " ".join(f"{heading}: {site_name(caption.name)}".split())
     paragraphs = [*paragraphs, f"Note: {retold(caption.notes)}" if caption.notes else ""]
     figure = Figure(figsize=_A4_INCHES)
     figure.text(

@@ -65,7 +65,7 @@ class Report:
         return sum(map(len, self.dropped.values()))
 
     def units_text(self) -> str:
-        return ", ".join(f"{name} in {unit}" for name, unit in self.units.items())
+        return ", ".join(str(Message("{what} in {note}", what=name, note=unit)) for name, unit in self.units.items())
 
     def dropped_text(self) -> str:
         return "; ".join(

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import InputError
+from ...core.messages import InputError, Message
 from ..numbers import decimal_mark, is_number, parse_column, to_identifier, without_voids
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
@@ -256,7 +256,8 @@ def _settle_unit(stated: Meaning, header: str, choices: Choices, report: Report,
         )
     taken = unit or own_unit(quantity)
     if taken is not None and taken.name != "-":
-        report.units[f"{quantity.partition('_')[0]} from '{header}'"] = taken.name + ("" if unit else " (assumed)")
+        column = Message("{quantity} from '{header}'", quantity=quantity.partition("_")[0], header=header)
+        report.units[str(column)] = taken.name if unit else str(Message("{unit} (assumed)", unit=taken.name))
     return taken
 
 

@@ -9,7 +9,7 @@ from ...cartography.plots.power_law import power_law_page
 from ...core.arrays import Bools, Floats
 from ...core.hvsr import resonance
 from ...core.hvsr.resonance import Fit, PowerLaw
-from ...core.messages import InputError, listed
+from ...core.messages import InputError, Message, listed
 from ...core.zoning.frequency import through_peaks
 from ...formats.numbers import to_flag
 from ...formats.raster import Raster
