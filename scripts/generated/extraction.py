@@ -131,7 +131,8 @@ def _is_put_together(node: ast.expr) -> bool:
 
 def _as_template(node: ast.JoinedStr) -> str:
     """Each value is named after the last name in its expression."""
-    template, names = "", set()
+    template = ""
+    names: set[str] = set()
     for part in node.values:
         if isinstance(part, ast.FormattedValue):
             expression = re.sub(r"'[^']*'|\"[^\"]*\"", "", ast.unparse(part.value))
