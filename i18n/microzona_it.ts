@@ -920,7 +920,7 @@
     <translation>Strati di Vs stimati</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>H/V from noise recordings</source>
-    <translation>H/V da registrazioni di rumore (HVSR)</translation></message>
+    <translation>H/V da registrazioni di rumore sismico</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>Lognormal mean of the H/V of windows; f0 is the lowest significant peak, judged by the SESAME criteria</source>
     <translation>Media lognormale dell’H/V delle finestre; f0 è il picco significativo a frequenza più bassa, valutato con i criteri SESAME</translation></message>
@@ -3344,7 +3344,7 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <translation>Lo stile '{style}' richiede il campo {field}, che manca in {layer}. Scegliere un altro stile, o rinominare il campo.</translation></message>
   <message><location filename="../core/amplification.py"/>
     <source>{source}: some cells have a thickness and some have none. Keep one table a file.</source>
-    <translation>{source}: alcune celle hanno uno spessore e altre no. Tenere una sola tabella per file.</translation></message>
+    <translation>{source}: alcune celle hanno uno spessore e altre ne sono prive. Tenere una sola tabella per file.</translation></message>
   <message><location filename="../core/amplification.py"/>
     <source>{source}: {factor} at {vs:g} m/s is given as both {first:g} and {second:g}. Keep one table a file.</source>
     <translation>{source}: {factor} a {vs:g} m/s vale sia {first:g} sia {second:g}. Tenere una sola tabella per file.</translation></message>

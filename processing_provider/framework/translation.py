@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication
 
 from ...formats.italian import translate
 
@@ -34,21 +34,3 @@ def qgis_language() -> str:
 def set_language(code: str | None) -> None:
     """For scripts and tests, whose output must not depend on who runs them. None follows QGIS again."""
     _language.code = code
-
-
-def translate_model(model: QgsProcessingModelAlgorithm) -> None:
-    """Its labels. The names of its inputs, steps and outputs stay."""
-    for definition in model.parameterDefinitions():
-        definition.setDescription(tr(definition.description()))
-        if hasattr(definition, "setOptions"):
-            definition.setOptions([tr(option) for option in definition.options()])
-        if hasattr(definition, "setFileFilter") and definition.fileFilter():
-            definition.setFileFilter(tr(definition.fileFilter()))
-    for step in model.childAlgorithms():
-        child = model.childAlgorithm(step)
-        child.setDescription(tr(child.description()))
-        for name in child.modelOutputs():
-            child.modelOutput(name).setDescription(tr(child.modelOutput(name).description()))
-    model.setGroup(tr(model.group()))
-    model.setHelpContent({key: tr(text) for key, text in model.helpContent().items()})
-    model.updateDestinationParameters()

@@ -169,6 +169,13 @@ def test_the_toolbox_shows_no_english(provider, speak):
         assert set(filter(None, shown)) <= known, algorithm.name()
 
 
+def test_the_model_is_listed_by_its_title_in_the_group_of_the_study(provider, speak):
+    speak("it")
+    model, study = provider.algorithm("studymodel"), provider.algorithm("study")
+    assert model.displayName() == "Studio completo come modello grafico"
+    assert (model.groupId(), model.group()) == (study.groupId(), "4 Studio e tavole")
+
+
 def profiles():
     return {
         "SITES": points([(0, 0), (500, 0), (0, 500)], site_id=["no peak", "B", None]),
