@@ -21,7 +21,8 @@ _BETWEEN_STEPS, _BETWEEN_REMARKS = " | ", "; "
 _BETWEEN_ITEMS = {", ": ", ", " and ": " e "}
 _CODE = re.compile(r"[A-Z\d_]+")
 _STEP = re.compile(r"[a-z0-9]+: ")
-_NUMBER = r"[-+]?(?:\d+(?:,\d{3})*(?:\.\d+)?(?:e[-+]\d+)?|nan|inf)%?"
+_THOUSANDS = r"(?:,\d{3})*"
+_NUMBER = rf"[-+]?(?:\d+{_THOUSANDS}(?:\.\d+)?(?:e[-+]\d+)?|nan|inf)%?"
 _UNNAMED_ROW = re.compile(r"(?:^|(?<=, ))row (\d+)(?=, |$)")
 _LEAST_LETTERS = 4
 _SITES = {"site", "sites"}
@@ -40,7 +41,9 @@ def translate(template: str) -> str:
     Its `format` writes decimal commas, and translates the values that are our own words.
     """
     italian = _translations().get(source_of(template))
-    return template if italian is None else _Italian(italian)
+    if italian is None:
+        return template
+    return _Italian(italian) if "{" in italian else italian  # Qt stores only a plain str as text
 
 
 def retold(text: str) -> str:
@@ -80,9 +83,9 @@ class _Italian(str):
 
     def format(self, *args: Any, **values: Any) -> str:
         for name, value in values.items():
-            if isinstance(value, str) and not isinstance(value, _Italian) and f"'{{{name}}}'" not in self:
+            if isinstance(value, str) and f"'{{{name}}}'" not in self:
                 values[name] = _best_value(name, value)[1]
-        return _Italian(_DecimalComma().format(str(self), *args, **values))
+        return _DecimalComma().format(str(self), *args, **values)
 
 
 def _with_comma(number: str) -> str:
@@ -107,10 +110,11 @@ class _Template:
         pattern = ""
         for literal, name, spec, _ in Formatter().parse(self.english):
             pattern += re.escape(literal)
+            number = _NUMBER if "," in (spec or "") else _NUMBER.replace(_THOUSANDS, "")
             if name and f"(?P<{name}>" in pattern:
-                pattern += f"(?:{_NUMBER})" if spec else f"(?P={name})"
+                pattern += f"(?:{number})" if spec else f"(?P={name})"
             elif name:
-                pattern += f"(?P<{name}>{_NUMBER if spec else '.*?'})"
+                pattern += f"(?P<{name}>{number if spec else '.*?'})"
         return re.compile(pattern, re.DOTALL)
 
     def retell(self, text: str) -> tuple[int, str] | None:

@@ -62,7 +62,7 @@
     <translation>Effetti locali</translation></message>
   <message><location filename="../processing_provider/delivery/applystyle.py"/>
     <source>Settlements, from the local effects</source>
-    <translation>Aree urbanizzate, dagli effetti locali</translation></message>
+    <translation>Insediamenti, dagli effetti locali</translation></message>
   <message><location filename="../processing_provider/delivery/applystyle.py"/>
     <source>Acceleration on rock, ag</source>
     <translation>Accelerazione su roccia, ag</translation></message>
@@ -476,7 +476,7 @@
     <translation>Siti delle prove CPT con i risultati</translation></message>
   <message><location filename="../processing_provider/maps/localeffects.py"/>
     <source>Existing settlements</source>
-    <translation>Territorio urbanizzato</translation></message>
+    <translation>Insediamenti esistenti</translation></message>
   <message><location filename="../processing_provider/maps/localeffects.py"/>
     <source>Elevations of the ground (DEM), for the slopes</source>
     <translation>Quote del terreno (DEM), per i pendii</translation></message>
@@ -773,10 +773,10 @@
     <translation>Spettri delle zone</translation></message>
   <message><location filename="../processing_provider/models/studymodel.model3"/>
     <source>The chain of 'Whole study' as a graphical model. It needs every kind of survey, with the field names of the data model. To change it, choose Plugins &gt; Microzona &gt; Open a copy of the study in the model designer. The help of each step gives its method, units and limits.</source>
-    <translation>La sequenza di 'Studio completo' come modello grafico. Richiede tutti i tipi di indagine, con i nomi dei campi del modello dati. Per modificarla, scegliere Plugin &gt; Microzona &gt; Apri una copia dello studio nel modellatore grafico. La guida di ogni passaggio ne descrive metodo, unità e limiti.</translation></message>
+    <translation>La sequenza di 'Studio completo' come modello grafico. Richiede tutti i tipi di indagine, con i nomi dei campi del modello dati. Per modificarla, scegliere Plugins &gt; Microzona &gt; Apri una copia dello studio nel modellatore grafico. La guida di ogni passaggio ne descrive metodo, unità e limiti.</translation></message>
   <message><location filename="../processing_provider/models/studymodel.model3"/>
     <source>The whole study as a graphical model</source>
-    <translation>Lo studio completo come modello grafico</translation></message>
+    <translation>Studio completo come modello grafico</translation></message>
   <message><location filename="../processing_provider/models/studymodel.model3"/>
     <source>Sheets</source>
     <translation>Tavole</translation></message>
@@ -1025,7 +1025,7 @@
     <translation>PDF (*.pdf);;PNG, per un solo sito (*.png);;SVG, per un solo sito (*.svg)</translation></message>
   <message><location filename="../processing_provider/sites/liquefactioncpt.py"/>
     <source>Liquefaction from cone tests</source>
-    <translation>Liquefazione da prove penetrometriche statiche (CPT)</translation></message>
+    <translation>Liquefazione da prove CPT</translation></message>
   <message><location filename="../processing_provider/sites/liquefactioncpt.py"/>
     <source>Simplified triggering analysis, and the liquefaction potential index summed row by row over 20 m</source>
     <translation>Verifica semplificata dell’innesco, e indice di potenziale liquefazione sommato lettura per lettura su 20 m</translation></message>
@@ -3206,7 +3206,7 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <translation>Livello di approfondimento</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
     <source>Existing settlement</source>
-    <translation>Territorio urbanizzato</translation></message>
+    <translation>Insediamento esistente</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
     <source>A check had no data</source>
     <translation>Dati mancanti per una verifica</translation></message>

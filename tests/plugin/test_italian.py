@@ -153,6 +153,14 @@ def test_a_message_within_another_is_translated_once():
     assert message.render(translate) == retold(str(message)) == "0.5.at2: 30,0 s; 0,205 g."
 
 
+def test_italian_can_be_written_to_a_field():
+    texts = [translate("no peak"), translate("row {row}").format(row=2), retold("no peak")]
+    made = layer(text=["", "", ""])
+    made.dataProvider().changeAttributeValues({row + 1: {0: text} for row, text in enumerate(texts)})
+    assert [row["text"] for row in rows(made)] == ["nessun picco", "riga 2", "nessun picco"]
+    assert {type(text) for text in texts} == {str}
+
+
 def test_the_toolbox_shows_no_english(provider, speak):
     speak("it")
     known = {italian for _, _, italian in ENTRIES} | {"All files (*.*)"}  # which QGIS adds, and translates
