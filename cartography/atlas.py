@@ -9,10 +9,9 @@ from typing import Any, Callable
 
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFeedback,
     QgsLayoutExporter,
     QgsMapLayer,
     QgsPathResolver,
@@ -20,23 +19,28 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsReadWriteContext,
-    QgsRectangle,
     QgsReferencedRectangle,
+    QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
 
-from ..core.messages import InputError, Monitor
+from ..core.messages import CancelledError, InputError, Monitor, listed
 from ..formats.staging import unwritable
+from . import symbols
+from .column_sheet import build_column_sheet
 from .compat import is_null
-from .layout import View, Wording, build_layout
+from .layout import MapSheet, build_layout
 from .legend import Section
-from .page import PAPERS, Page
+from .panel import TitleBlock
 from .raster_styles import apply_raster_style
 from .sheets import Drawn, Facts, Sheet, all_sheets
 from .styles import STYLES, apply_style
+from .tiles import TILES, style_tiles
+from .view import View
+from .zone_columns import read_columns
 
 _OPACITY_OVER_BASE_MAP = 0.65
-_FILLED = ("mops", "liquefaction", "local_effects", "settlement")
+_FILLED = ("mops", "liquefaction", "local_effects", "settlement", "geotec")
 
 
 @dataclass(frozen=True)
@@ -51,13 +55,9 @@ class Atlas:
     geopackage: Path
     layers: Sequence[str]
     rasters: Sequence[RasterFile]
-    crs: QgsCoordinateReferenceSystem
+    view: View
     facts: Facts
-    title: str
-    notice: str
-    credit: str
-    paper: str
-    scale: float | None
+    block: TitleBlock
     f0_style: str
     base_map: QgsMapLayer | None
 
@@ -71,12 +71,12 @@ def publish(
     """
     project = QgsProject()
     try:
-        project.setCrs(atlas.crs)
-        project.setTitle(atlas.title)
-        layouts = _Builder(project, atlas, monitor).build()
+        project.setCrs(atlas.view.crs)
+        project.setTitle(atlas.block.headings[0])
+        layouts = _Builder(project, atlas, monitor.part(0.0, 0.1)).build()
         for done, layout in enumerate(layouts):
-            monitor.progress(done / len(layouts))
-            _export(layout, place_for(f"{layout.name()}.pdf"))
+            share = monitor.part(0.1 + 0.9 * done / len(layouts), 0.1 + 0.9 * (done + 1) / len(layouts))
+            _export(layout, place_for(f"{layout.name()}.pdf"), share)
         _write(project, project_file, final_folder)
         return [layout.name() for layout in layouts]
     finally:
@@ -87,45 +87,68 @@ class _Builder:
     def __init__(self, project: QgsProject, atlas: Atlas, monitor: Monitor) -> None:
         self.project, self.atlas, self.monitor = project, atlas, monitor
         self.sources = {name: self._open(name, name) for name in atlas.layers}
+        self._features: dict[str, list[QgsFeature]] = {}
 
     def build(self) -> list[QgsPrintLayout]:
-        sheets = [
-            (number, sheet)
-            for number, sheet in enumerate(all_sheets(self.atlas.f0_style), start=1)
-            if self._has_subject(sheet)
-        ]
+        sheets = [sheet for sheet in all_sheets(self.atlas.f0_style) if self._has_subject(sheet)]
         if not sheets:
             raise InputError("The layers have nothing to draw. Give the outputs of the other Microzona algorithms.")
-        view, notice = self._view()
-        self.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view.extent, view.crs))
+        self._frame_the_project()
         base = [self.project.addMapLayer(self.atlas.base_map.clone(), False)] if self.atlas.base_map else []
-        opened = next((sheet for _, sheet in sheets if sheet.name.endswith("mops")), sheets[0][1])
-        layouts = []
-        for number, sheet in sheets:
-            group = self.project.layerTreeRoot().addGroup(f"{number}. {': '.join(sheet.title.splitlines())}")
-            group.setItemVisibilityChecked(sheet is opened)
-            group.setExpanded(sheet is opened)
-            sections = [section for drawn in sheet.drawn if (section := self._section(drawn, view))]
-            _label_once([section.layer for section in sections])
-            for section in sections:
-                group.addLayer(self.project.addMapLayer(section.layer, False))
-            wording = Wording(
-                self.atlas.title, sheet.title, number, notice, sheet.method(self.atlas.facts), self.atlas.credit
-            )
-            layers = [*(section.layer for section in sections), *base]
-            legend = sorted(sections, key=lambda section: section.heading in _context_headings(sheet))
-            layouts.append(build_layout(self.project, sheet.name, view, wording, layers, legend))
-        self._add_rasters()
+        opened = next((sheet for sheet in sheets if sheet.name.endswith("mops")), sheets[0])
+        key_layers, layouts = self._key_layers(), []
+        for done, sheet in enumerate(sheets):
+            self.monitor.progress(done / len(sheets))
+            sections = [section for drawn in sheet.drawn if (section := self._section(drawn))]
+            layers = [section.layer for section in sections]
+            _label_once(layers)
+            self._add_group(f"{int(sheet.name[:2])}. {': '.join(sheet.title.splitlines())}", layers, sheet is opened)
+            legend = sections[::-1] if sheet.legend_upward else sections
+            legend = sorted(legend, key=lambda section: section.heading in _context_headings(sheet))
+            contents = MapSheet(sheet.name, sheet.title, sheet.method(self.atlas.facts), [*layers, *base], legend)
+            layouts.append(build_layout(self.project, contents, self.atlas.view, self.atlas.block, key_layers))
+        if columns := read_columns(self.atlas.geopackage):
+            zones = self.sources["mops"]
+            codes = sorted(int(code) for code in zones.uniqueValues(zones.fields().lookupField("tipo_z")) if code)
+            layouts.append(build_column_sheet(self.project, self.atlas.view.page, self.atlas.block, columns, codes))
+        self._add_group("Quadro d’unione", key_layers)
+        self._add_group("Superfici interpolate", [_raster_layer(raster) for raster in self.atlas.rasters])
         for layer in base:
             self.project.layerTreeRoot().addLayer(layer)
         return layouts
+
+    def _frame_the_project(self) -> None:
+        view = self.atlas.view
+        whole = view.page.view(view.ground, view.page.round_scale(view.ground)) if view.tiles else view.frames[0]
+        self.project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(whole, view.crs))
+        self.project.writeEntry("microzona", "ground", list(map(str, view.ground.toRectF().getCoords())))
+
+    def _key_layers(self) -> list[QgsVectorLayer]:
+        if not self.atlas.view.tiles:
+            return []
+        layers = [self._open(TILES, "Fogli")]
+        style_tiles(layers[0], self.atlas.view)
+        if "study_area" in self.sources:
+            layers.append(self._open("study_area", "Area di studio"))
+            layers[1].setRenderer(QgsSingleSymbolRenderer(symbols.fill("borderless", "#DDDDDD", 0.0)))
+        return self.project.addMapLayers(layers, False)
+
+    def _add_group(self, name: str, layers: Sequence[QgsMapLayer], is_open: bool = False) -> None:
+        if not layers:
+            return
+        group = self.project.layerTreeRoot().addGroup(name)
+        group.setItemVisibilityChecked(is_open)
+        group.setExpanded(is_open)
+        for layer in layers:
+            self.project.addMapLayer(layer, False)
+            group.addLayer(layer)
 
     def _open(self, name: str, title: str) -> QgsVectorLayer:
         return QgsVectorLayer(f"{self.atlas.geopackage}|layername={name}", title, "ogr")
 
     def _can_draw(self, drawn: Drawn) -> bool:
         layer, field = self.sources.get(drawn.layer), STYLES[drawn.style].field
-        if layer is None or field is None:
+        if layer is None or field is None or STYLES[drawn.style].code:
             return layer is not None
         column = layer.fields().lookupField(field)
         # Zones without a factor are worth a sheet that says so; sites without the value are not.
@@ -136,59 +159,42 @@ class _Builder:
     def _has_subject(self, sheet: Sheet) -> bool:
         return any(drawn.is_subject and self._can_draw(drawn) for drawn in sheet.drawn)
 
-    def _view(self) -> tuple[View, str]:
-        """The study area if there is one, else all the layers. Also the notice to print."""
-        framing = [self.sources["study_area"]] if "study_area" in self.sources else list(self.sources.values())
-        extents = [
-            QgsCoordinateTransform(layer.crs(), self.atlas.crs, self.project).transformBoundingBox(layer.extent())
-            for layer in framing
-            if layer.isSpatial()
-        ]
-        ground = QgsRectangle(
-            min(box.xMinimum() for box in extents),
-            min(box.yMinimum() for box in extents),
-            max(box.xMaximum() for box in extents),
-            max(box.yMaximum() for box in extents),
-        )
-        page, notice = Page(self.atlas.paper), self.atlas.notice
-        scale = self.atlas.scale or page.round_scale(ground)
-        if scale < page.least_scale(ground):
-            self.monitor.warn(
-                "At 1:{scale:.0f} the sheets show only the middle of the area. It fits {paper} at 1:{fits}; "
-                "paper that takes it whole at your scale: {larger}.",
-                scale=scale,
-                paper=page.paper,
-                fits=page.round_scale(ground),
-                larger=next((paper for paper in PAPERS if Page(paper).least_scale(ground) <= scale), "-"),
-            )
-            notice = f"{notice}\nEstratto: a questa scala la tavola non copre tutta l’area di studio.".strip()
-        return View(page, self.atlas.crs, page.view(ground, scale), scale), notice
-
-    def _section(self, drawn: Drawn, view: View) -> Section | None:
+    def _section(self, drawn: Drawn) -> Section | None:
         if not self._can_draw(drawn):
             return None
         layer = self._open(drawn.layer, drawn.heading)
-        style = STYLES[drawn.style]
-        apply_style(layer, style)
+        apply_style(layer, STYLES[drawn.style], n_pages=len(self.atlas.view.frames))
         if self.atlas.base_map and drawn.layer in _FILLED:
             layer.setOpacity(_OPACITY_OVER_BASE_MAP)
-        section = Section.of(layer, drawn.heading, self._shown(layer, view))
+        shown = self._shown(drawn.layer)
+        if not shown:
+            self.monitor.warn("Nothing of {table} lies in the area of the map. Check its CRS.", table=drawn.layer)
+        section = Section.of(layer, drawn.heading, shown)
+        if section.unknown:
+            self.monitor.warn(
+                "The layer {table} has codes that Microzona does not know, drawn in magenta: {names}. Check them.",
+                table=drawn.layer,
+                names=listed(section.unknown),
+            )
         return section if section.labels or drawn.is_subject else None
 
-    def _shown(self, layer: QgsVectorLayer, view: View) -> list[QgsFeature]:
-        request = QgsFeatureRequest().setDestinationCrs(view.crs, self.project.transformContext())
-        return [feature for feature in layer.getFeatures(request) if feature.geometry().intersects(view.extent)]
+    def _shown(self, name: str) -> list[QgsFeature]:
+        """The features that are on some page."""
+        if name not in self._features:
+            request = QgsFeatureRequest().setDestinationCrs(self.atlas.view.crs, self.project.transformContext())
+            frames = self.atlas.view.frames
+            self._features[name] = [
+                feature
+                for feature in self.sources[name].getFeatures(request)
+                if any(map(feature.geometry().intersects, frames))
+            ]
+        return self._features[name]
 
-    def _add_rasters(self) -> None:
-        if not self.atlas.rasters:
-            return
-        group = self.project.layerTreeRoot().addGroup("Superfici interpolate")
-        group.setItemVisibilityChecked(False)
-        group.setExpanded(False)
-        for raster in self.atlas.rasters:
-            layer = QgsRasterLayer(str(raster.path), raster.title)
-            apply_raster_style(layer, raster.style)
-            group.addLayer(self.project.addMapLayer(layer, False))
+
+def _raster_layer(raster: RasterFile) -> QgsRasterLayer:
+    layer = QgsRasterLayer(str(raster.path), raster.title)
+    apply_raster_style(layer, raster.style)
+    return layer
 
 
 def _label_once(layers: Sequence[QgsVectorLayer]) -> None:
@@ -206,12 +212,26 @@ def _context_headings(sheet: Sheet) -> set[str]:
     return {drawn.heading for drawn in sheet.drawn if not drawn.is_subject}
 
 
-def _export(layout: QgsPrintLayout, path: Path) -> None:
+def _export(layout: QgsPrintLayout, path: Path, monitor: Monitor) -> None:
+    monitor.progress(0.0)
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     settings.forceVectorOutput = True
-    exporter = QgsLayoutExporter(layout)
-    if exporter.exportToPdf(str(path), settings) != QgsLayoutExporter.ExportResult.Success:
+    if layout.atlas().enabled():
+        feedback = QgsFeedback()
+
+        def follow(percent: float) -> None:
+            try:
+                monitor.progress(percent / 100)
+            except CancelledError:  # which cannot pass through Qt
+                feedback.cancel()
+
+        feedback.progressChanged.connect(follow)
+        result = QgsLayoutExporter.exportToPdf(layout.atlas(), str(path), settings, feedback)[0]
+        monitor.progress(1.0)
+    else:
+        result = QgsLayoutExporter(layout).exportToPdf(str(path), settings)
+    if result != QgsLayoutExporter.ExportResult.Success:
         raise unwritable(path.name, "the PDF export failed")
 
 

@@ -6,14 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFillSymbol,
-    QgsLayoutItemLabel,
     QgsLayoutItemMap,
     QgsLayoutItemMapGrid,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
-    QgsLayoutItemShape,
     QgsLayoutMeasurement,
     QgsLayoutPoint,
     QgsLayoutSize,
@@ -24,18 +20,17 @@ from qgis.core import (
     QgsRectangle,
     QgsUnitTypes,
 )
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QFont
 
 from ..core.arrays import round_down_to_series
-from .compat import set_label_font
-from .legend import Section, add_legend
-from .page import Box, Page
+from ..core.messages import InputError
+from .legend import Section, add_legend, add_legend_page
+from .page import Box
+from .panel import RULE_MM, Panel, TitleBlock, add_label, add_page, new_layout
 from .symbols import embedded_svg
-from .text import MM_PER_POINT, font, italian_number, literal, text_format, wrap
+from .text import font, italian_number, text_format
+from .tiles import make_tiled, print_once
+from .view import View
 
-_LINE_HEIGHT = 1.25
-_RULE_MM = 0.3
 # A coordinate is left out near a corner, where it would run into those of the other side.
 _COORDINATE = (
     "if(if(@grid_axis = 'x', min(@grid_number - x_min(@map_extent), x_max(@map_extent) - @grid_number), "
@@ -45,174 +40,94 @@ _COORDINATE = (
 
 
 @dataclass(frozen=True)
-class View:
-    """What all the sheets of a study share."""
-
-    page: Page
-    crs: QgsCoordinateReferenceSystem
-    extent: QgsRectangle
-    scale: float
-
-
-@dataclass(frozen=True)
-class Wording:
-    study: str
-    sheet: str
-    number: int
-    notice: str
+class MapSheet:
+    name: str
+    title: str
     method: str
-    credit: str
+    layers: Sequence[QgsMapLayer]  # from the top down
+    legend: Sequence[Section]
 
 
 def build_layout(
-    project: QgsProject,
-    name: str,
-    view: View,
-    wording: Wording,
-    layers: Sequence[QgsMapLayer],
-    legend: Sequence[Section],
+    project: QgsProject, sheet: MapSheet, view: View, block: TitleBlock, key_layers: Sequence[QgsMapLayer]
 ) -> QgsPrintLayout:
-    """The layout belongs to the project, which must outlive every use of it."""
-    layout = QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.setName(name)
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*view.page.size_mm))
-    project.layoutManager().addLayout(layout)
-    frame = _add_map(layout, view, layers)
+    page = view.page
+    layout = new_layout(project, sheet.name, page)
+    frame = add_map(layout, page.map_frame, view.frames[0], sheet.layers)
+    add_grid(frame, page.zoom)
 
-    panel = _Panel(layout, view.page)
-    panel.add_at_top("series", "MICROZONAZIONE SISMICA", 10, bold=True)
-    panel.add_at_top("study", wording.study, 14, bold=True, most_lines=4)
-    panel.rule_at_top()
-    panel.add_at_top("sheet", wording.sheet, 13, bold=True)
-    panel.add_at_top(
-        "scale", f"Tavola {wording.number}  –  Scala 1:{italian_number(view.scale)}  (formato {view.page.paper})", 9.5
-    )
-    if wording.notice:
-        panel.rule_at_top()
-        panel.add_at_top("notice", wording.notice, 8.5, bold=True, most_lines=7)
-    panel.rule_at_top()
-
+    panel = Panel(layout, page)
+    particulars = f"Tavola {int(sheet.name[:2])}  –  Scala 1:{italian_number(view.scale)}  (formato {page.paper})"
+    panel.add_title_block(block, sheet.title, particulars)
     system = f"{view.crs.description()} ({view.crs.authid()})" if view.crs.authid() else view.crs.toProj()
-    panel.add_at_bottom("credit", wording.credit, 6.5)
     panel.add_at_bottom(
         "crs", f"Sistema di riferimento: {system}. Reticolo in metri; la freccia indica il nord del reticolo.", 7.5
     )
-    _add_scale_bar_and_arrow(frame, view, panel.take_from_bottom(17 * view.page.zoom))
-    panel.rule_at_bottom()
-    panel.add_at_bottom("method", wording.method, 7.5)
-    panel.add_at_bottom("method heading", "Metodo", 8.5, bold=True)
-    panel.rule_at_bottom()
-    add_legend(frame, legend, panel.take_from_bottom(panel.free_mm), view.page.zoom)
+    add_scale_bar_and_arrow(frame, panel.take_from_bottom(17 * page.zoom), page.zoom)
+    if view.tiles:
+        make_tiled(frame, panel, view, key_layers)
+    panel.add_method(sheet.method)
+    place = panel.take_from_bottom(panel.free_mm)
+    if not add_legend(frame, sheet.legend, place, page.zoom):
+        _move_legend_to_a_page(frame, sheet, view, place)
     return layout
 
 
-class _Panel:
-    """Stacks texts from the top and from the bottom. What is left between them is the legend's."""
-
-    def __init__(self, layout: QgsPrintLayout, page: Page) -> None:
-        self._layout, self._zoom, self._outer = layout, page.zoom, page.panel
-        self._gap = 2 * page.zoom
-        self._x, self._width = self._outer.x + 2 * self._gap, self._outer.width - 4 * self._gap
-        self._top, self._bottom = self._outer.y + 1.5 * self._gap, self._outer.y + self._outer.height - self._gap
-        self._add_rectangle(self._outer, style="no", outline_width=str(_RULE_MM), joinstyle="miter")
-
-    @property
-    def free_mm(self) -> float:
-        return self._bottom - self._top
-
-    def take_from_bottom(self, height_mm: float) -> Box:
-        box = Box(self._x, self._bottom - height_mm, self._width, height_mm)
-        self._bottom = box.y - self._gap / 2
-        return box
-
-    def add_at_top(self, name: str, text: str, size_pt: float, bold: bool = False, most_lines: int = 99) -> None:
-        face, height_mm = self._measured(text, size_pt, bold, most_lines)
-        self._add_label(name, text, face, Box(self._x, self._top, self._width, height_mm))
-        self._top += height_mm + self._gap / 2
-
-    def add_at_bottom(self, name: str, text: str, size_pt: float, bold: bool = False) -> None:
-        face, height_mm = self._measured(text, size_pt, bold, most_lines=99)
-        self._add_label(name, text, face, self.take_from_bottom(height_mm))
-
-    def rule_at_top(self) -> None:
-        self._add_rule(self._top + self._gap / 2)
-        self._top += 1.7 * self._gap
-
-    def rule_at_bottom(self) -> None:
-        self._add_rule(self._bottom - self._gap / 2)
-        self._bottom -= 1.5 * self._gap
-
-    def _measured(self, text: str, size_pt: float, bold: bool, most_lines: int) -> tuple[QFont, float]:
-        """A long text is set smaller. QGIS breaks the lines itself, so they are measured a little narrow."""
-        for shrink in (1.0, 0.85, 0.7, 0.55):
-            face = font(size_pt * self._zoom * shrink, bold)
-            n_lines = len(wrap(text, face, 0.97 * self._width))
-            if n_lines <= most_lines:
-                break
-        return face, n_lines * face.pointSizeF() * MM_PER_POINT * _LINE_HEIGHT
-
-    def _add_label(self, name: str, text: str, face: QFont, box: Box) -> None:
-        label = QgsLayoutItemLabel(self._layout)
-        self._layout.addLayoutItem(label)
-        label.setId(name)
-        label.setText(literal(text))
-        label.setMargin(0)
-        label.setHAlign(Qt.AlignmentFlag.AlignLeft)
-        set_label_font(label, face)
-        box.place(label)
-
-    def _add_rule(self, y_mm: float) -> None:
-        self._add_rectangle(
-            Box(self._outer.x, y_mm, self._outer.width, _RULE_MM / 2), color="#000000", outline_style="no"
+def _move_legend_to_a_page(frame: QgsLayoutItemMap, sheet: MapSheet, view: View, place: Box) -> None:
+    layout, page = frame.layout(), view.page
+    added = add_page(layout, page)
+    whole = page.map_frame._replace(width=page.size_mm[0] - 2 * page.map_frame.x).lowered(added.pos().y())
+    title = f"Legenda della tavola {int(sheet.name[:2])}"
+    if place.height < 5 * page.zoom or not add_legend_page(frame, sheet.legend, whole, page.zoom, title):
+        raise InputError(
+            "The legend of '{sheet}' does not fit on this paper. Choose a larger PAPER, or a shorter TITLE.",
+            sheet=sheet.name,
         )
-
-    def _add_rectangle(self, box: Box, **properties: str) -> None:
-        shape = QgsLayoutItemShape(self._layout)
-        self._layout.addLayoutItem(shape)
-        shape.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
-        shape.setSymbol(QgsFillSymbol.createSimple({"outline_color": "#000000", **properties}))
-        box.place(shape)
+    add_label(layout, "legend note", "Legenda nell’ultima pagina", font(9.5 * page.zoom, bold=True), place)
+    if view.tiles:
+        print_once(added)
 
 
-def _add_map(layout: QgsPrintLayout, view: View, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemMap:
+def add_map(layout: QgsPrintLayout, box: Box, extent: QgsRectangle, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemMap:
     frame = QgsLayoutItemMap(layout)
     layout.addLayoutItem(frame)
     layout.setReferenceMap(frame)
     frame.setId("map")
-    view.page.map_frame.place(frame)
-    frame.setCrs(view.crs)
+    box.place(frame)
+    frame.setCrs(layout.project().crs())
     frame.setLayers(list(layers))
     frame.setKeepLayerSet(True)
-    frame.setExtent(view.extent)
+    frame.setExtent(extent)
     frame.setFrameEnabled(True)
-    frame.setFrameStrokeWidth(QgsLayoutMeasurement(_RULE_MM))
+    frame.setFrameStrokeWidth(QgsLayoutMeasurement(RULE_MM))
+    return frame
 
+
+def add_grid(frame: QgsLayoutItemMap, zoom: float) -> None:
     grid = frame.grid()
     grid.setEnabled(True)
-    interval_m = round_down_to_series(view.extent.width() / 4.5, (1, 2, 5))
+    interval_m = round_down_to_series(frame.extent().width() / 4.5, (1, 2, 5))
     grid.setIntervalX(interval_m)
     grid.setIntervalY(interval_m)
     grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,70", "width": "0.1"}))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationFormat(QgsLayoutItemMapGrid.AnnotationFormat.CustomFormat)
     grid.setAnnotationExpression(_COORDINATE)
-    grid.setAnnotationTextFormat(text_format(font(7 * view.page.zoom)))
-    grid.setAnnotationFrameDistance(1.2 * view.page.zoom)
+    grid.setAnnotationTextFormat(text_format(font(7 * zoom)))
+    grid.setAnnotationFrameDistance(1.2 * zoom)
     for side in (QgsLayoutItemMapGrid.BorderSide.Left, QgsLayoutItemMapGrid.BorderSide.Right):
         grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, side)
     frame.updateBoundingRect()
-    return frame
 
 
-def _add_scale_bar_and_arrow(frame: QgsLayoutItemMap, view: View, box: Box) -> None:
-    layout, zoom = frame.layout(), view.page.zoom
+def add_scale_bar_and_arrow(frame: QgsLayoutItemMap, box: Box, zoom: float) -> None:
+    layout = frame.layout()
     bar = QgsLayoutItemScaleBar(layout)
     layout.addLayoutItem(bar)
     bar.setId("scale bar")
     bar.setStyle("Single Box")
     bar.setLinkedMap(frame)
-    segment_m = round_down_to_series(0.7 * box.width * view.scale / 1000 / 3, (1, 2, 5))
+    segment_m = round_down_to_series(0.7 * box.width * frame.scale() / 1000 / 3, (1, 2, 5))
     in_km = segment_m >= 1000
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers if in_km else QgsUnitTypes.DistanceUnit.DistanceMeters)
     bar.setUnitLabel("km" if in_km else "m")

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsFeature,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayerLegendUtils,
+    QgsRuleBasedRenderer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
-from ..core.messages import InputError
+from ..core.messages import listed
 from ..core.zoning.codes import FIRST_AMPLIFYING
 from ..formats.numbers import to_number
 from .compat import is_null, set_legend_font
 from .page import Box
-from .styles import rules_in_use
+from .styles import CODE_PROPERTY
 from .text import font, italian_number, literal, wrap
 
 # Size of the lettering, columns, and whether a zone's label is cut down to its code. Tried in order.
@@ -29,6 +34,12 @@ _ATTEMPTS = (
     *((size, 2, False) for size in (0.8, 0.7)),
     *((size, columns, True) for size in (0.8, 0.65) for columns in (2, 3, 4)),
 )
+_PAGE_ATTEMPTS = ((1.0, 2, False), (1.0, 3, False), (0.85, 3, False), (0.7, 4, False), (0.7, 5, True))
+_BENEATH = ((0.92, 2, False), (0.8, 2, False), (0.8, 3, True))
+_LABEL_PT, _LEAST_PT = 8.0, 5.1  # only the bare codes of zones may be smaller
+_LETTERED_MARK_MM = 9.0
+_UNKNOWN = "Codice non riconosciuto"
+_POINT = QgsWkbTypes.GeometryType.PointGeometry
 _PARTS = QgsLegendStyle.Style
 
 
@@ -37,47 +48,95 @@ class Section:
     layer: QgsVectorLayer
     heading: str
     labels: dict[int, str]  # by the number of the rule
+    unknown: Sequence[str] = ()  # codes that the style does not have
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, heading: str, shown: list[QgsFeature]) -> Section:
+        if not isinstance(layer.renderer(), QgsRuleBasedRenderer):  # restyled by the user
+            return cls(layer, heading, dict(enumerate(item.label() for item in layer.renderer().legendSymbolItems())))
+        context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
         rules = layer.renderer().rootRule().children()
-        labels = {number: rules[number].label() for number in rules_in_use(layer, shown)}
-        return cls(layer, heading, {number: _described(label, shown) for number, label in labels.items()})
+        labels, unknown = {}, []
+        for number, rule in enumerate(rules):
+            if rule.isElse():
+                others = " OR ".join(f"({each.filterExpression() or 'TRUE'})" for each in rules if not each.isElse())
+                rest = [feature for feature, drawn in zip(shown, _values(others, shown, context)) if not drawn]
+                if rest and rule.label() == _UNKNOWN:
+                    unknown = sorted(set(map(str, _values(layer.customProperty(CODE_PROPERTY), rest, context))))
+                    labels[number] = f"{_UNKNOWN}: {listed((code[:20] for code in unknown), most=12)}"
+                elif rest:
+                    labels[number] = rule.label()
+            elif any(_values(rule.filterExpression() or "TRUE", shown, context)):
+                labels[number] = _described(rule.label(), shown)
+        return cls(layer, heading, labels, unknown)
 
 
-def add_legend(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float) -> None:
+def _values(text: str, features: list[QgsFeature], context: QgsExpressionContext) -> Iterator[object]:
+    expression = QgsExpression(text)
+    expression.prepare(context)
+    for feature in features:
+        context.setFeature(feature)
+        yield expression.evaluate(context)
+
+
+def add_legend(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float) -> bool:
+    """Whether it fits. If not, nothing is added."""
+    has_zones = any(_amplifying_code(label) for section in sections for label in section.labels.values())
+    attempts = [each for each in _ATTEMPTS if has_zones or _LABEL_PT * each[0] * zoom >= _LEAST_PT]
+    return _add_fitted(frame, sections, box, zoom, "Legenda", attempts) is not None
+
+
+def add_legend_page(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float, title: str) -> bool:
+    return _add_fitted(frame, sections, box, zoom, title, _PAGE_ATTEMPTS) is not None
+
+
+def add_legend_beneath(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float) -> float:
+    """As tall as it needs, in mm, and cut down to the zones' codes only where it would outgrow a page."""
+    low = _add_fitted(frame, sections, box._replace(height=0.6 * box.width), zoom, "Legenda", _BENEATH)
+    return low or _add_fitted(frame, sections, box._replace(height=1000), zoom, "Legenda", _BENEATH[-1:]) or 0.0
+
+
+def _add_fitted(
+    frame: QgsLayoutItemMap,
+    sections: Sequence[Section],
+    box: Box,
+    zoom: float,
+    title: str,
+    attempts: Sequence[tuple[float, int, bool]],
+) -> float | None:
+    """The height that it takes, in mm."""
     legend = QgsLayoutItemLegend(frame.layout())
-    frame.layout().addLayoutItem(legend)
     legend.setId("legend")
     legend.setLinkedMap(frame)
     legend.setAutoUpdateModel(False)
     legend.setResizeToContents(False)
     legend.setBackgroundEnabled(False)
-    legend.setTitle("Legenda")
+    legend.setTitle(title)
     legend.setBoxSpace(0)
     legend.setSplitLayer(True)
-    for size, n_columns, brief in _ATTEMPTS:
+    for size, n_columns, brief in attempts:
         _fill(legend, sections, box.width / n_columns, size * zoom, brief)
         legend.setColumnCount(n_columns)
         needed = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
         if needed.width() <= box.width and needed.height() <= box.height:
+            frame.layout().addLayoutItem(legend)
             box.place(legend)
-            return
-    raise InputError(
-        "The legend of '{sheet}' does not fit on this paper. Choose a larger PAPER, or a shorter TITLE.",
-        sheet=frame.layout().name(),
-    )
+            return needed.height()
+    return None
 
 
 def _fill(legend: QgsLayoutItemLegend, sections: Sequence[Section], column_mm: float, zoom: float, brief: bool) -> None:
-    heading_font, label_font = font(8.5 * zoom, bold=True), font(8 * zoom)
+    heading_font, label_font = font(8.5 * zoom, bold=True), font(_LABEL_PT * zoom)
     for part, face in (
         (_PARTS.Title, font(11 * zoom, bold=True)),
         (_PARTS.Subgroup, heading_font),
         (_PARTS.SymbolLabel, label_font),
     ):
         set_legend_font(legend, part, face)
-    legend.setSymbolWidth(10 * zoom)
+    layers = (section.layer for section in sections)
+    is_lettered = any(layer.customProperty(CODE_PROPERTY) and layer.geometryType() == _POINT for layer in layers)
+    symbol_mm = max(10 * zoom, _LETTERED_MARK_MM if is_lettered else 0.0)  # marks do not shrink with the lettering
+    legend.setSymbolWidth(symbol_mm)
     legend.setSymbolHeight(5 * zoom)
     legend.setStyleMargin(_PARTS.Symbol, QgsLegendStyle.Side.Top, 2.2 * zoom)
     legend.setStyleMargin(_PARTS.Subgroup, QgsLegendStyle.Side.Top, 3.5 * zoom)
@@ -92,7 +151,7 @@ def _fill(legend: QgsLayoutItemLegend, sections: Sequence[Section], column_mm: f
         QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(section.labels))
         for number, label in section.labels.items():
             text = label[:4] if brief and _amplifying_code(label) else label
-            lines = wrap(text, label_font, column_mm - 12 * zoom - 5)
+            lines = wrap(text, label_font, column_mm - symbol_mm - 2 * zoom - 5)
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, number, literal("\n".join(lines)))
         legend.model().refreshLayerLegend(node)
 
@@ -125,10 +184,18 @@ def _described(label: str, features: list[QgsFeature]) -> str:
         ground.append("nessun picco" if f0_class == "no peak" else f"f0 {spelled} Hz")
     if by_frequency and not values("f0_class"):
         ground.append("f0 non misurata")
-    factors = [f"{name} {span(field, 1)}" for name, field in _FACTORS if values(field)]
+    factors = [f"{name}\u00a0{span(field, 1)}" for name, field in _FACTORS if values(field)]
+    factors = factors[:3] if values("fa_si1") else factors  # the three of one family are enough to tell zones apart
     details = filter(None, (", ".join(filter(None, ground)), f"FA {', '.join(factors)}" if factors else ""))
     return "\n".join([label, "; ".join(details)]).strip()
 
 
 _AVERAGES = (("Vs30", "vs30_ms", "m/s"), ("H", "h_m", "m"), ("VsH", "vsh_ms", "m/s"))
-_FACTORS = (("PGA", "fa_pga"), ("SI1", "fa_si1"), ("SI2", "fa_si2"))
+_FACTORS = (
+    ("PGA", "fa_pga"),
+    ("SI1", "fa_si1"),
+    ("SI2", "fa_si2"),
+    ("0,1–0,5 s:", "fa_0105"),
+    ("0,4–0,8 s:", "fa_0408"),
+    ("0,7–1,1 s:", "fa_0711"),
+)

@@ -21,6 +21,9 @@ class Box(NamedTuple):
     width: float
     height: float
 
+    def lowered(self, by_mm: float) -> Box:
+        return self._replace(y=self.y + by_mm)
+
     def place(self, item: QgsLayoutItem) -> None:
         item.attemptMove(QgsLayoutPoint(self.x, self.y))
         item.attemptResize(QgsLayoutSize(self.width, self.height))

@@ -9,6 +9,7 @@ from typing import Callable
 from .text import italian_number
 
 Facts = Mapping[str, str]  # what the steps recorded in their outputs' metadata
+COLUMNS_SHEET = "16_colonne_tipo"  # the one that is no map
 _LANDSLIDES = (
     " Frane ZS e ZR: da verifiche all’equilibrio limite su sezioni; FRT è lo spostamento cosismico. "
     "Il criterio delle ZR è una scelta di questo studio."
@@ -31,6 +32,7 @@ class Sheet:
     title: str
     drawn: tuple[Drawn, ...]  # from the top down
     method: Callable[[Facts], str]
+    legend_upward: bool = False  # the lowest layer comes first
 
 
 def _number(facts: Facts, name: str) -> str:
@@ -96,7 +98,18 @@ def _boundaries(facts: Facts) -> str:
 
 
 def _surveys_method(facts: Facts) -> str:
-    return "Ubicazione delle indagini disponibili per lo studio. Le indagini lineari sono riferite al punto medio."
+    return (
+        "Ubicazione delle indagini disponibili per lo studio, con il simbolo del tipo dove è indicato. "
+        "Nei calcoli le indagini lineari sono riferite al punto medio."
+    )
+
+
+def _geology_method(facts: Facts) -> str:
+    return (
+        "Unità ed elementi come forniti dal geologo, con i codici dello standard SRAI. Sigle delle unità: litologia, "
+        "ambiente genetico e stato (11–14: addensamento decrescente; 21–26: consistenza decrescente). "
+        "Colori e simboli sono scelte di questo studio, salvo quelli delle frane."
+    )
 
 
 def _frequencies_method(facts: Facts) -> str:
@@ -195,6 +208,8 @@ def all_sheets(f0_style: str) -> tuple[Sheet, ...]:
                 Drawn("hvsr", "hv_sites", "Misure di rumore"),
                 Drawn("vs_sites", "velocity_sites", "Indagini geofisiche"),
                 Drawn("cpt_sites", "cone_sites", "Indagini geotecniche"),
+                Drawn("surveys", "surveys", "Altre indagini puntuali"),
+                Drawn("survey_lines", "survey_lines", "Altre indagini lineari"),
                 _AREA,
                 _SETTLEMENTS,
             ),
@@ -264,5 +279,20 @@ def all_sheets(f0_style: str) -> tuple[Sheet, ...]:
                 (13, "fa_0408", "0,4", "0,8"),
                 (14, "fa_0711", "0,7", "1,1"),
             )
+        ),
+        Sheet(
+            "15_geologico_tecnica",
+            "Carta geologico-tecnica",
+            (
+                Drawn("geoidr", "geoidr", "Elementi geologici e idrogeologici"),
+                Drawn("epuntuali", "epuntuali", "Elementi puntuali"),
+                Drawn("elineari", "elineari", "Elementi lineari"),
+                _AREA,
+                Drawn("mops", "slope_movements", "Instabilità di versante", is_subject=False),
+                Drawn("forme", "forme", "Forme di superficie e sepolte"),
+                Drawn("geotec", "geotec", "Terreni di copertura e substrato"),
+            ),
+            _geology_method,
+            legend_upward=True,
         ),
     )

@@ -8,9 +8,6 @@ from dataclasses import dataclass
 from functools import cache
 
 from qgis.core import (
-    QgsExpression,
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
@@ -26,6 +23,7 @@ from . import symbols
 from .text import font, text_format
 
 _POLYGON, _LINE = QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry
+CODE_PROPERTY = "microzona/code"  # of a layer: the expression of the code that its style draws by
 _MAX_LABELLED_POINTS = 120
 _CLASS_MARK_MM, _CROWDED_MARK_MM = 2.8, 1.5
 
@@ -38,10 +36,21 @@ _TERMS = {
     "lpi": "attribute('lpi')",
     "frt": "attribute('frt_cm')",
     "topography": "to_int(right(topography, 1))",
+    "landslide": "coalesce(attribute('landslide'), to_int(left(to_string(attribute('tipo_i')), 4)))",
     "instability": "to_int(left(to_string(attribute('tipo_i')), 4))",
 }
+_SURVEY = (
+    "coalesce(nullif(upper(trim(attribute('survey'))), ''), nullif(upper(trim(attribute('tipo_ind'))), ''), "
+    "map('mechanical', 'CPT', 'meccanica', 'CPT', 'cpt', 'CPT', 'electric', 'CPTE', 'elettrica', 'CPTE', "
+    "'cpte', 'CPTE', 'piezocone', 'CPTU', 'piezocono', 'CPTU', 'cptu', 'CPTU')[lower(trim(attribute('cone')))])"
+)
+_VELOCITY_SURVEY = f"if(lower(to_string(attribute('estimated'))) IN ('1', 'true'), 'ESTIMATED', {_SURVEY})"
+_SURVEY_BLOCKS = ("point_surveys", "line_surveys")
 _OF_SITES_ONLY, _OF_AREAS_ONLY = ("estimated", "unsure", "site_doubts"), ("instability", "level_3", "doubts")
 _SITE_NAME = "attribute('site_id')"
+_SURVEY_NAME = "coalesce(attribute('site_id'), attribute('id_spu'), attribute('id_sln'))"
+_UNIT_LABEL = "concat({code}, ' ' || attribute('Gen'), ' ' || nullif(to_string(attribute('Stato')), '0'))"
+_VALUES_LABEL = "replace(concat(attribute('Valore'), ' / ' || nullif(to_string(attribute('Valore2')), '0')), '.', ',')"
 _F0_LABEL = "if(f0_hz > 0, format_number(f0_hz, 2, 'it'), NULL)"
 _FRT = "format_number(attribute('frt_cm'), 1, 'it') || ' cm'"
 _SLIP = "attribute('section_id') || ': ' || format_number(attribute('fos'), 2, 'it')"
@@ -62,6 +71,8 @@ class Style:
     site_label: str | None = None
     area_label: str | None = None
     only_lines: bool = False
+    code: str | None = None  # the expression that {code} stands for
+    kinds: tuple[str, ...] | None = None  # of survey, where not all are meant
 
 
 def _factor_style(field: str) -> Style:
@@ -76,15 +87,31 @@ def _factor_style(field: str) -> Style:
     return Style(field, f"Factor {field.upper()}", blocks, field, True, True, text(field), f"{text(field)} || {beside}")
 
 
+def _survey_style(name: str, title: str, kinds: str, code: str = _SURVEY) -> Style:
+    blocks = (*_SURVEY_BLOCKS, *(("estimated_survey",) if code != _SURVEY else ()), name)
+    return Style(name, title, blocks, for_sites=True, site_label=_SITE_NAME, code=code, kinds=tuple(kinds.split()))
+
+
+def _coded_style(name: str, title: str, field: str, geometry: str, label: str = "{code}") -> Style:
+    """For a layer of the geological-technical map. Its codes may be numbers or text."""
+    code = f"nullif(upper(trim(to_string({field}))), '')"
+    label = label.format(code=code)
+    is_area = geometry == "areas"
+    return Style(name, title, (name,), field, not is_area, is_area, label, label, geometry == "lines", code)
+
+
 # In the order of the STYLE choices of `applystyle`: new ones go last.
 STYLES = {
     style.name: style
     for style in (
-        Style(
-            "velocity_sites", "Surveys: velocity profiles", ("velocity_sites",), for_sites=True, site_label=_SITE_NAME
+        _survey_style(
+            "velocity_sites",
+            "Surveys: velocity profiles",
+            "DH CH UH SCPT SDMT ESAC_SPAC SR SL MASW REMI SASW FTAN",
+            _VELOCITY_SURVEY,
         ),
-        Style("hv_sites", "Surveys: H/V stations", ("hv_sites",), for_sites=True, site_label=_SITE_NAME),
-        Style("cone_sites", "Surveys: cone tests", ("cone_sites",), for_sites=True, site_label=_SITE_NAME),
+        _survey_style("hv_sites", "Surveys: H/V stations", "ESAC_SPAC"),
+        _survey_style("cone_sites", "Surveys: cone tests", "CPT CPTE CPTU SCPT"),
         Style(
             "f0_srai",
             "Frequency f0, SRAI classes",
@@ -134,6 +161,29 @@ STYLES = {
         ),
         Style("section_lines", "Section lines", ("section_lines",), "role", True, False, "unit", only_lines=True),
         Style("slip", "Critical surfaces", ("slip",), "hazard", True, False, _SLIP, only_lines=True),
+        Style(
+            "surveys",
+            "Surveys of every type: points",
+            (*_SURVEY_BLOCKS, "other_surveys"),
+            for_sites=True,
+            site_label=_SURVEY_NAME,
+            code=_SURVEY,
+        ),
+        Style(
+            "survey_lines",
+            "Surveys of every type: lines",
+            ("line_surveys", "other_surveys"),
+            for_sites=True,
+            site_label=_SURVEY_NAME,
+            only_lines=True,
+            code=_SURVEY,
+        ),
+        _coded_style("geotec", "Geological-technical units", "Tipo_gt", "areas", _UNIT_LABEL),
+        _coded_style("forme", "Surface and buried forms", "Tipo_f", "areas"),
+        _coded_style("elineari", "Linear elements", "Tipo_el", "lines"),
+        _coded_style("epuntuali", "Point elements", "Tipo_ep", "points"),
+        _coded_style("geoidr", "Geological and hydrogeological points", "Tipo_gi", "points", _VALUES_LABEL),
+        Style("slope_movements", "Landslides by activity and type", ("slope_movements",), "tipo_i", for_areas=True),
     )
 }
 
@@ -156,6 +206,12 @@ def vs_colour(vs_ms: float) -> str:
     )
 
 
+def zone_colour(tipo_z: int) -> str:
+    """White for a zone that has no plain fill."""
+    own = (row for row in symbol_table() if row["filter"] == f"tipo_z = {tipo_z}" and row["symbol"] == "class")
+    return next((row["colour"] for row in own), "#FFFFFF")
+
+
 def check_fits(layer: QgsVectorLayer, style: Style) -> None:
     fits = style.for_areas if layer.geometryType() == _POLYGON else style.for_sites
     if not (layer.isSpatial() and fits) or (style.only_lines and layer.geometryType() != _LINE):
@@ -174,43 +230,43 @@ def check_fits(layer: QgsVectorLayer, style: Style) -> None:
         )
 
 
-def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False) -> None:
+def is_crowded(layer: QgsVectorLayer, n_pages: int = 1) -> bool:
+    return layer.geometryType() != _POLYGON and layer.featureCount() > _MAX_LABELLED_POINTS * n_pages
+
+
+def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False, n_pages: int = 1) -> None:
     """Unless `every_zone`, the hundred possible zone codes are cut down to those that the layer reaches."""
-    is_area = layer.geometryType() == _POLYGON
-    crowded = not is_area and layer.featureCount() > _MAX_LABELLED_POINTS
+    is_area, crowded = layer.geometryType() == _POLYGON, is_crowded(layer, n_pages)
     last_code = 2099 if every_zone or style.name != "mops" else _last_zone_code(layer)
     root = QgsRuleBasedRenderer.Rule(None)
-    for row in (row for block in style.blocks for row in symbol_table() if row["block"] == block):
+    for row in _rows(style, layer):
         code = row["filter"].removeprefix("tipo_z = ")
-        if row["block"] in (_OF_SITES_ONLY if is_area else _OF_AREAS_ONLY) or (
-            code.isdigit() and last_code < int(code) < 2099
-        ):
+        if code.isdigit() and last_code < int(code) < 2099:
             continue
-        condition = row["filter"].format(factor=style.field, **_TERMS)
+        condition = row["filter"].format(factor=style.field, code=style.code, **_TERMS)
         symbol = _symbol(row, layer, crowded)
         root.appendChild(
             QgsRuleBasedRenderer.Rule(symbol, 0, 0, "" if condition == "TRUE" else condition, row["label"])
         )
     layer.setRenderer(QgsRuleBasedRenderer(root))
+    if style.code:
+        layer.setCustomProperty(CODE_PROPERTY, style.code)
     _set_labels(layer, style.area_label if is_area else style.site_label)
-    layer.setLabelsEnabled(layer.labeling() is not None and not crowded)
+    # A fault is told from its like by its label alone.
+    layer.setLabelsEnabled(layer.labeling() is not None and (not crowded or style.name == "elineari"))
 
 
-def rules_in_use(layer: QgsVectorLayer, features: list) -> list[int]:
-    """The numbers of the layer's rules that draw any of these features."""
-    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
-
-    def draws(condition: str) -> bool:
-        expression = QgsExpression(condition or "TRUE")
-        expression.prepare(context)
-        for feature in features:
-            context.setFeature(feature)
-            if expression.evaluate(context):
-                return True
-        return False
-
+def _rows(style: Style, layer: QgsVectorLayer) -> list[dict[str, str]]:
+    left_out = _OF_SITES_ONLY if layer.geometryType() == _POLYGON else _OF_AREAS_ONLY
+    rows = [row for block in style.blocks if block not in left_out for row in symbol_table() if row["block"] == block]
+    # Some surveys are made both at a point and along a line, with a mark for each.
+    own, other = _SURVEY_BLOCKS[:: -1 if layer.geometryType() == _LINE else 1]
+    taken = {row["filter"] for row in rows if row["block"] == own}
     return [
-        number for number, rule in enumerate(layer.renderer().rootRule().children()) if draws(rule.filterExpression())
+        row
+        for row in rows
+        if not (row["block"] == other and row["filter"] in taken)
+        and (row["block"] not in _SURVEY_BLOCKS or style.kinds is None or row["filter"].split("'")[1] in style.kinds)
     ]
 
 
@@ -226,6 +282,8 @@ def _symbol(row: dict[str, str], layer: QgsVectorLayer, crowded: bool) -> QgsSym
         return symbols.fill(kind, colour, float(row["size_mm"] or 0))
     if kind.endswith("line"):
         return symbols.line(kind, colour, float(row["size_mm"]))
+    if kind.startswith("spread:") and layer.geometryType() == _LINE:
+        return symbols.spread(kind.partition(":")[2], colour)
     size_mm = float(row["size_mm"] or (_CROWDED_MARK_MM if crowded else _CLASS_MARK_MM))
     symbol = symbols.marker("cross" if kind == "cross_hatch" else kind, colour, size_mm)
     if kind == "amplitude_disc":

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsFillSymbol,
+    QgsFontMarkerSymbolLayer,
     QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -18,10 +19,14 @@ from qgis.core import (
     QgsSymbol,
     QgsSymbolLayer,
 )
+from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
+
+from .text import FONT_FAMILIES
 
 STYLES_FOLDER = Path(__file__).resolve().parent.parent / "styles"
 _INK, _FAINT = "#202020", "#9A9A9A"
+_FAINT_BLACK = "#5E000000"  # QGIS 3.22 puts a hatch in a PDF as a picture, a hundred times larger in grey than in black
 # Angles of the lines, and whether each is doubled.
 _HATCHES = {
     "diagonal_hatch": ((45,), False),
@@ -33,10 +38,71 @@ _HATCHES = {
     "paired_oblique_grid": ((0, 45), True),
 }
 _PAIR_GAP_MM = 0.5
+_SVG_BLUE = "#1F4FBF"
+# Fills of small marks: the shape, its size in mm and its angle.
+_PATTERNS = {
+    "dots": ("circle", 0.9, 0),
+    "stipple": ("circle", 0.35, 0),
+    "triangles": ("triangle", 1.5, 0),
+    "diamonds": ("diamond", 1.5, 0),
+    "strokes": ("line", 1.5, 45),
+    "chevrons": ("arrowhead", 1.5, 90),
+    "bows": ("semi_circle", 1.5, 180),
+    "crosses": ("cross2", 1.2, 0),
+}
+_ABOVE = (0.0, -2.0)
+_MIDDLE = {"placement": "centralpoint", "rotate": "0"}
+_STROKED = ("line", "arrowhead", "cross2")
+_OWN, _WHITE, _CLEAR = "own", "#FFFFFF", "0,0,0,0"
+_Part = tuple[str, str, float, dict[str, str]]  # the shape, its colour, its share of the size, other properties
+_CROSS: _Part = ("cross", _INK, 1.4, {})
+_DOT: _Part = ("circle", _INK, 0.2, {})
+# Marks of several parts, from the bottom up.
+_COMPOSITES: dict[str, tuple[_Part, ...]] = {
+    "disc_on_cross": (_CROSS, ("circle", _OWN, 1, {})),
+    "cone": (
+        ("cross", _INK, 1.3, {}),
+        ("triangle", _WHITE, 1, {"angle": "180"}),
+        ("left_half_triangle", _OWN, 1, {"angle": "180", "outline_style": "no"}),
+    ),
+    "dilatometer": (_CROSS, ("triangle", _OWN, 1.1, {}), ("circle", _CLEAR, 0.4, {})),
+    "dotted_square": (_CROSS, ("square", _OWN, 0.9, {}), _DOT),
+    "dotted_pentagon": (("pentagon", _OWN, 1.2, {}), _DOT),
+    "two_discs": (_CROSS, ("circle", _OWN, 0.5, {"offset": "0,-0.7"}), ("circle", _WHITE, 0.5, {"offset": "0,0.7"})),
+    "plate": (_CROSS, ("circle", _OWN, 1, {}), ("circle", _OWN, 0.6, {}), _DOT),
+    "quarter_disc": (_CROSS, ("circle", _WHITE, 1, {}), ("quarter_circle", _OWN, 1, {})),
+    "half_disc": (_CROSS, ("circle", _WHITE, 1, {}), ("semi_circle", _OWN, 1, {"angle": "180"})),
+    "cored_disc": (_CROSS, ("circle", _WHITE, 1, {}), ("circle", _OWN, 0.55, {"outline_style": "no"})),
+    "inclinometer": (_CROSS, ("circle", _WHITE, 1, {}), ("cross2", _OWN, 0.7, {}), ("circle", _OWN, 0.4, {})),
+    "trench": (("square", _WHITE, 1, {}), ("line", _OWN, 1, {"angle": "90", "outline_width": "0.4"})),
+    "arcs": (
+        *(_CROSS, ("circle", _WHITE, 1, {})),
+        *(("arrowhead", _OWN, 0.6, {"angle": angle, "offset": "1,0"}) for angle in ("0", "180")),
+    ),
+    "crossed_square": (("square", _OWN, 1, {}), ("cross2", _INK, 1, {})),
+    "crossed_disc": (("circle", _OWN, 1, {}), ("cross2", _INK, 1, {})),
+    "array": (
+        *(_CROSS, ("triangle", _OWN, 1.2, {})),
+        *(("circle", _INK, 0.2, {"offset": corner}) for corner in ("0,-1.7", "-1.7,1.7", "1.7,1.7")),
+    ),
+    "spread": (
+        ("line", _OWN, 1, {"angle": "90", "outline_width": "0.3"}),
+        *(("circle", _OWN, 0.18, {"offset": f"{east_mm},0"}) for east_mm in (-2.5, 0, 2.5)),
+    ),
+    "dashed_ring": (("circle", _CLEAR, 1, {"outline_color": _OWN, "outline_style": "dot", "outline_width": "0.4"}),),
+}
+# Lines with marks along them: the shape, its size in mm, and where it goes.
+_ORNAMENTS = {
+    "ticked_line": ("line", 1.2, {"interval": "2", "offset": "0.6"}),
+    "toothed_line": ("triangle", 1.4, {"interval": "3", "offset": "0.7"}),
+    "crossed_line": ("cross2", 1.4, {"interval": "4"}),
+    "ended_line": ("line", 2.5, {"placement": "vertex"}),
+}
 
 
-def embedded_svg(name: str) -> str:
-    return "base64:" + base64.b64encode((STYLES_FOLDER / f"{name}.svg").read_bytes().strip()).decode()
+def embedded_svg(name: str, colour: str = _SVG_BLUE) -> str:
+    drawing = (STYLES_FOLDER / f"{name}.svg").read_text(encoding="utf-8").strip().replace(_SVG_BLUE, colour)
+    return "base64:" + base64.b64encode(drawing.encode()).decode()
 
 
 def fill(kind: str, colour: str, size_mm: float) -> QgsSymbol:
@@ -62,21 +128,15 @@ def fill(kind: str, colour: str, size_mm: float) -> QgsSymbol:
         return symbol
     if kind == "not_assessed":
         symbol = _plain_fill(color="#F4F4F4", outline_color=_FAINT)
-        symbol.appendSymbolLayer(_lines(135, _FAINT, 1.2))
+        symbol.appendSymbolLayer(_lines(135, _FAINT_BLACK, 1.2))
+        return symbol
+    if kind == "fractured":
+        symbol = _plain_fill(color=colour)
+        symbol.appendSymbolLayer(_pattern("strokes", "#FF4019", size_mm))
         return symbol
     symbol = _plain_fill(style="no")
-    if kind in ("dots", "stipple", "strokes", "triangles", "diamonds"):
-        pattern = QgsPointPatternFillSymbolLayer()
-        pattern.setDistanceX(size_mm)
-        pattern.setDistanceY(size_mm)
-        if kind == "strokes":
-            mark = _mark("line", colour, 1.5, outline_color=colour, angle="45")
-        elif kind in ("triangles", "diamonds"):
-            mark = _mark(kind[:-1], colour, 1.5, outline_style="no")
-        else:
-            mark = _mark("circle", colour, 0.9 if kind == "dots" else 0.35, outline_style="no")
-        pattern.setSubSymbol(_stacked([mark]))
-        symbol.appendSymbolLayer(pattern)
+    if kind in _PATTERNS:
+        symbol.appendSymbolLayer(_pattern(kind, colour, size_mm))
         return symbol
     angles, paired = _HATCHES[kind]
     for angle in angles:
@@ -86,6 +146,7 @@ def fill(kind: str, colour: str, size_mm: float) -> QgsSymbol:
 
 
 def marker(kind: str, colour: str, size_mm: float) -> QgsSymbol:
+    kind, _, letters = kind.partition(":")
     if kind in ("class", "borderless"):
         layers = [_mark("circle", colour, size_mm)]
     elif kind == "not_assessed":
@@ -94,35 +155,71 @@ def marker(kind: str, colour: str, size_mm: float) -> QgsSymbol:
         layers = [_mark("cross2", colour, size_mm, outline_color=colour, outline_width="0.6")]
     elif kind == "ring":
         layers = [_mark("circle", "0,0,0,0", size_mm, outline_color=colour)]
-    elif kind == "disc_on_cross":
-        layers = [_mark("cross", _INK, 1.4 * size_mm), _mark("circle", colour, size_mm)]
-    elif kind == "cone":
-        layers = [
-            _mark("cross", _INK, 1.3 * size_mm),
-            _mark("triangle", "#FFFFFF", size_mm, angle="180"),
-            _mark("left_half_triangle", colour, size_mm, angle="180", outline_style="no"),
-        ]
+    elif kind in _COMPOSITES:
+        layers = [_part(colour, size_mm, *part) for part in _COMPOSITES[kind]]
     elif kind == "zigzag":
-        layers = [_mark("square", "#FFFFFF", size_mm), QgsSvgMarkerSymbolLayer(embedded_svg("zigzag"), size_mm)]
+        layers = [_mark("square", "#FFFFFF", size_mm), QgsSvgMarkerSymbolLayer(embedded_svg("zigzag", colour), size_mm)]
     elif kind.startswith("second_"):
         layers = [_mark(kind.removeprefix("second_"), colour, 0.8 * size_mm, offset=f"{size_mm},{-size_mm}")]
     else:
         layers = [_mark("circle" if kind == "amplitude_disc" else kind, colour, size_mm)]
+    if letters:
+        beneath = (size_mm / 2 + 0.7 * len(letters), 1.2)  # the survey's name goes above
+        layers.append(_letters(letters, _ABOVE if kind == "spread" else beneath))
     return _stacked(layers)
 
 
 def line(kind: str, colour: str, width_mm: float) -> QgsSymbol:
     style = "dash" if kind == "dashed_line" else "solid"
-    return QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm), "line_style": style})
+    symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm), "line_style": style})
+    if kind in _ORNAMENTS:
+        shape, size_mm, placing = _ORNAMENTS[kind]
+        mark = _mark(shape, colour, size_mm, outline_color=colour, outline_width="0.25", angle="180")
+        symbol.appendSymbolLayer(_along(_stacked([mark]), placing))
+    return symbol
+
+
+def spread(letters: str, colour: str) -> QgsSymbol:
+    """A survey along a line: a dot at each vertex, and its letters at the middle."""
+    symbol = line("line", colour, 0.3)
+    symbol.appendSymbolLayer(_along(_stacked([_mark("circle", colour, 0.9)]), {"placement": "vertex"}))
+    symbol.appendSymbolLayer(_along(_stacked([_letters(letters, _ABOVE)]), _MIDDLE))
+    return symbol
 
 
 def on_line(point_symbol: QgsSymbol) -> QgsSymbol:
     """For a survey along a line: the line, with the mark at its middle."""
     symbol = QgsLineSymbol.createSimple({"color": _INK, "width": "0.25"})
-    middle = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "0"})
-    middle.setSubSymbol(point_symbol)
-    symbol.appendSymbolLayer(middle)
+    symbol.appendSymbolLayer(_along(point_symbol, _MIDDLE))
     return symbol
+
+
+def _along(mark: QgsSymbol, placing: dict[str, str]) -> QgsSymbolLayer:
+    marks = QgsMarkerLineSymbolLayer.create(placing)
+    marks.setSubSymbol(mark)
+    return marks
+
+
+def _letters(text: str, offset_mm: tuple[float, float]) -> QgsSymbolLayer:
+    letters = QgsFontMarkerSymbolLayer(FONT_FAMILIES[0], text, 2.1, QColor(_INK))
+    letters.setOffset(QPointF(*offset_mm))
+    return letters
+
+
+def _part(own: str, size_mm: float, shape: str, colour: str, share: float, more: dict[str, str]) -> QgsSymbolLayer:
+    properties = {"outline_color": colour if shape in _STROKED else _INK, **more}
+    properties = {name: own if value == _OWN else value for name, value in properties.items()}
+    return _mark(shape, own if colour == _OWN else colour, share * size_mm, **properties)
+
+
+def _pattern(kind: str, colour: str, distance_mm: float) -> QgsSymbolLayer:
+    shape, size_mm, angle = _PATTERNS[kind]
+    outline = {"outline_color": colour} if shape in _STROKED else {"outline_style": "no"}
+    pattern = QgsPointPatternFillSymbolLayer()
+    pattern.setDistanceX(distance_mm)
+    pattern.setDistanceY(distance_mm)
+    pattern.setSubSymbol(_stacked([_mark(shape, colour, size_mm, angle=str(angle), **outline)]))
+    return pattern
 
 
 def _stacked(layers: list[QgsSymbolLayer]) -> QgsMarkerSymbol:

@@ -114,7 +114,7 @@
         <layer class="LinePatternFill" enabled="1" locked="0" pass="0">
           <Option type="Map">
             <Option type="QString" name="angle" value="135"/>
-            <Option type="QString" name="color" value="154,154,154,255"/>
+            <Option type="QString" name="color" value="0,0,0,94"/>
             <Option type="QString" name="distance" value="1.2"/>
             <Option type="QString" name="distance_map_unit_scale" value="3x:0,0,0,0,0,0"/>
             <Option type="QString" name="distance_unit" value="MM"/>
@@ -140,7 +140,7 @@
                 <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
                 <Option type="QString" name="draw_inside_polygon" value="0"/>
                 <Option type="QString" name="joinstyle" value="bevel"/>
-                <Option type="QString" name="line_color" value="154,154,154,255"/>
+                <Option type="QString" name="line_color" value="0,0,0,94"/>
                 <Option type="QString" name="line_style" value="solid"/>
                 <Option type="QString" name="line_width" value="0.11"/>
                 <Option type="QString" name="line_width_unit" value="MM"/>

@@ -21,12 +21,13 @@ class ApplyStyle(Algorithm):
     already.
 
     Method: the styles read the fields of the data model, such as tipo_z, tipo_i, fa_pga, vs30_ms, f0_hz, lpi and
-    level. The same styles are in the plugin's folder "styles" as QML files, which work without the plugin.
+    level. A survey's type is its SRAI code in survey or tipo_ind. The geological-technical styles read the standard's
+    fields. The same styles are in the plugin's folder "styles" as QML files, which work without the plugin.
 
     Units: the classes are in m/s for Vs30 and in Hz for f0.
 
     Limits: the layer's file is not changed; save the project, or the style, to keep it. SRAI colours are as MzS Tools
-    draws them.
+    draws them, but those of the geological-technical units and elements are ours.
     """
     PARAMETERS = (INPUT, STYLE)
     EXTRA_OUTPUTS = ((QgsProcessingOutputVectorLayer, OUTPUT, "Styled layer"),)

@@ -7,19 +7,23 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessingOutputFile
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProcessingOutputFile
 
 from ...cartography.atlas import Atlas, RasterFile, publish
 from ...cartography.logo import read_logo
-from ...cartography.page import PAPERS
-from ...cartography.sheets import all_sheets
+from ...cartography.page import PAPERS, Page
+from ...cartography.panel import TitleBlock
+from ...cartography.sheets import COLUMNS_SHEET, all_sheets
+from ...cartography.styles import STYLES
+from ...cartography.tiles import TILES
+from ...cartography.view import View, view_of
 from ...core import geometry
-from ...core.messages import InputError
+from ...core.messages import InputError, listed
 from ...formats.numbers import to_flag
 from ..framework.delivery import save_raster
 from ..framework.log import Log
 from ..framework.parameters import Choice, Field, File, FolderOutput, MapLayer, Number, Text
-from ..framework.plane import to_qgis
+from ..framework.plane import Plane, to_qgis
 from ..framework.provenance import Provenance, version
 from ..framework.run import Run, StyledRaster, StyledTable, strict_numbers
 from ..framework.table import Column, Table
@@ -32,7 +36,7 @@ AUTHOR = Text("AUTHOR", "Author", optional=True)
 DATE = Text("DATE", "Date, as it is to be printed", optional=True)
 LOGO = File("LOGO", "Logo", optional=True, file_filter="Pictures (*.png *.jpg *.jpeg *.svg)")
 NOTICE = Text("NOTICE", "Notice to print on every sheet", optional=True, advanced=True)
-SCALE = Number("SCALE", "Scale 1:…; by default the largest round one that fits", optional=True, most=10_000_000)
+SCALE = Number("SCALE", "Scale 1:…, in tiles if need be; by default one page", optional=True, most=10_000_000)
 PAPER = Choice("PAPER", "Paper", 1, options=tuple(PAPERS))
 BASE_MAP = MapLayer("BASE_MAP", "Base map to draw underneath", optional=True)
 F0_STYLE = Choice(
@@ -95,10 +99,20 @@ def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
         area = Table.new("study_area", {"zone_id": range(1, len(outline) + 1)}, outline, plane.crs)
         layers["study_area"] = StyledTable(area, "study_area"), run.provenance()
 
+    if "mops" in layers:
+        _warn_of_unmapped_factors(layers["mops"][0].table, log)
+    placed = {name: output.table for name, (output, _) in layers.items() if output.table.geometries is not None}
+    for table in placed.values():
+        plane.points(table, allow_polygons=True)  # refuses a layer that could not be placed on the map
+    view = _view(run, plane, [placed["study_area"]] if zones is not None else list(placed.values()))
+    if view.tiles:
+        numbers = {"name": [str(number) for number in range(1, len(view.tiles) + 1)]}
+        tiles = Table.new(TILES, numbers, [QgsGeometry.fromRect(tile) for tile in view.tiles], plane.crs)
+        layers[TILES] = StyledTable(tiles, "study_area"), run.provenance()
+        log.info("At 1:{scale:.0f} each map takes {count} pages.", scale=view.scale, count=len(view.tiles))
+
     geopackage = run.staging.path_for(folder / f"{stem}.gpkg")
     for name, (output, provenance) in layers.items():
-        if output.table.geometries is not None:
-            plane.points(output.table, allow_polygons=True)  # refuses a layer that could not be placed on the map
         add_to_geopackage(geopackage, name, output, provenance, log.part(0.0, 0.2))
     rasters = []
     for name, (raster, provenance) in contents.rasters.items():
@@ -107,21 +121,18 @@ def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
 
     atlas = Atlas(
         geopackage=geopackage,
-        layers=[name for name, (output, _) in layers.items() if output.table.geometries is not None],
+        layers=list(placed),
         rasters=rasters,
-        crs=plane.crs,
+        view=view,
         facts=run.facts,
-        title=run[TITLE] or run.facts.get("title") or "Studio di microzonazione sismica",
-        notice="\n".join(filter(None, (run.facts.get("notice"), run[NOTICE]))),
-        credit=f"Elaborato con Microzona {version()} per QGIS. Da verificare e firmare a cura del geologo incaricato.",
-        paper=PAPER.options[run[PAPER]],
-        scale=run[SCALE] or None,
+        block=_title_block(run),
         f0_style=("f0_srai", "f0_regional")[run[F0_STYLE]],
         base_map=run[BASE_MAP],
     )
     # Sheets that this run does not make are stale, unless they are those of a study in the same folder.
-    for sheet in all_sheets(atlas.f0_style) if stem == "study" or not (folder / "study.qgz").exists() else ():
-        run.staging.retire(folder / f"{sheet.name}.pdf")
+    if stem == "study" or not (folder / "study.qgz").exists():
+        for name in (*(sheet.name for sheet in all_sheets(atlas.f0_style)), COLUMNS_SHEET):
+            run.staging.retire(folder / f"{name}.pdf")
     project = run.staging.path_for(folder / f"{stem}.qgz")
     staging = run.staging
 
@@ -137,6 +148,37 @@ def write_folder(run: Run, stem: str, contents: Contents, log: Log) -> None:
 
     run.main_thread_work = make_sheets
     run.outputs.update({FOLDER.name: str(folder), PROJECT_OUTPUT[1]: str(folder / project.name)})
+
+
+def _warn_of_unmapped_factors(zones: Table, log: Log) -> None:
+    numeric = (field.name().lower() for field in zones.fields if field.isNumeric())
+    if names := [name for name in numeric if name.startswith("fa_") and name not in STYLES]:
+        log.warn(
+            "No sheet shows these factors: {names}. If they are those of 0.1-0.5, 0.4-0.8 and 0.7-1.1 s, name them "
+            "FA0105, FA0408 and FA0711 in the table.",
+            names=listed(names),
+        )
+
+
+def _view(run: Run, plane: Plane, territory: Sequence[Table]) -> View:
+    shapes = []
+    for table in territory:
+        whole = QgsGeometry.collectGeometry([shape for shape in table.geometries or () if not shape.isEmpty()])
+        whole.transform(QgsCoordinateTransform(table.crs, plane.crs, plane.context))
+        shapes += [] if whole.isEmpty() else [whole]
+    return view_of(shapes, plane.crs, Page(PAPER.options[run[PAPER]]), run[SCALE] or None)
+
+
+def _title_block(run: Run) -> TitleBlock:
+    return TitleBlock(
+        title=run[TITLE] or run.facts.get("title"),
+        municipality=run.facts.get("municipality"),
+        author=run.facts.get("author"),
+        date=run.facts.get("date"),
+        logo=run[LOGO] and read_logo(run[LOGO]),
+        notice="\n".join(filter(None, (run.facts.get("notice"), run[NOTICE]))),
+        credit=f"Elaborato con Microzona {version()} per QGIS. Da verificare e firmare a cura del geologo incaricato.",
+    )
 
 
 def in_model_names(run: Run, table: Table, names: Sequence[str], chosen: Sequence[Field]) -> Table:

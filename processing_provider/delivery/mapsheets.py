@@ -43,17 +43,20 @@ class MapSheets(Algorithm):
     TITLE = "Map sheets"
     SUMMARY = "Print layouts of the results, as PDF and in a QGIS project"
     HELP = """
-    Makes the sheets, in Italian: surveys, natural frequencies, Vs30, MOPS, each factor that the MOPS have,
-    liquefaction index, local effects and settlement. A sheet whose layer is not given is left out.
+    Makes the sheets, in Italian: surveys by type, natural frequencies, Vs30, MOPS, each factor that the MOPS have,
+    liquefaction index, local effects, settlement, the geological-technical map, and a typical column for each zone. A
+    sheet whose layers are not given is left out.
 
     Method: the folder gets a PDF for each sheet, a copy of the layers (sheets.gpkg) and a project with the layouts to
     edit (sheets.qgz). Each sheet has a title block, a legend of only what is on it, scale, north arrow, grid, CRS and
-    the method, which it takes from the metadata that the other algorithms leave in their outputs.
+    the method, which it takes from the metadata that the other algorithms leave in their outputs. A zone's typical
+    column is the one of its velocity profiles that is least unlike the others; it needs MOPS, VS_SITES and VS_LAYERS.
 
-    Units: the scale is its denominator, such as 25000.
+    Units: the scale is its denominator, such as 10000. If the territory does not fit one page at that scale, each PDF
+    has a page for each tile, with a key map.
 
-    Limits: one landscape page a map. At a scale at which the area does not fit, the sheet shows its middle and says
-    so. The base map is linked, not copied. Sheets of an earlier run in the folder are replaced.
+    Limits: a map takes 150 pages at most. The colours of the geological-technical map are ours. The base map is
+    linked, not copied. Sheets of an earlier run in the folder are replaced.
     """
     PARAMETERS = (
         *(*_LAYERS, sheet_layers.VS_LAYERS, *folder.GEOLOGY_LAYERS, *folder.SHEET_OPTIONS),
@@ -77,6 +80,8 @@ class MapSheets(Algorithm):
                 )
             if parameter is CPT_SITES and table.find("total_cm") is None and table.find("sett_cm") is not None:
                 table = table.with_results({"total_cm": strict_numbers(table, table.find("sett_cm"))})
+            if parameter is VS_SITES and run[sheet_layers.VS_LAYERS] is not None:
+                run.column(table, VS_ID, required=True)
             own = [field for field in (VS30, F0, A0, RELIABLE, VS_ID) if field.of == parameter.name]
             table = folder.in_model_names(run, table, (needed, *others) if needed else others, own)
             layers[name] = StyledTable(table, style), run.provenance(table.facts)

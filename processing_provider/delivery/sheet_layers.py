@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ...cartography.zone_columns import ZONE_PROFILES
 from ...core import geometry, velocity
@@ -45,6 +46,8 @@ _CODED = {
     OTHER_SURVEYS: ("surveys", ("survey", "tipo_ind")),
     OTHER_LINES: ("survey_lines", ("survey", "tipo_ind")),
 }
+_KINDS = QgsWkbTypes.GeometryType
+_GEOMETRIES = {POINTS: _KINDS.PointGeometry, LINES: _KINDS.LineGeometry, POLYGONS: _KINDS.PolygonGeometry}
 
 
 def further_layers(run: Run, results: Layers) -> Layers:
@@ -54,6 +57,12 @@ def further_layers(run: Run, results: Layers) -> Layers:
         table = run.optional_table(parameter) if parameter.name in run.values else None
         if table is None:
             continue
+        if QgsWkbTypes.geometryType(table.wkb_type) != _GEOMETRIES[parameter.types[0]]:
+            raise InputError(
+                "{name} cannot take the kind of geometry that {table} has. Give another layer.",
+                name=parameter.name,
+                table=table.title,
+            )
         if all(table.find(field) is None for field in fields):
             raise InputError(
                 "{table} has no field '{field}', which holds the standard's code. Add it, or rename the field that "

@@ -8,6 +8,7 @@ from matplotlib.image import imread
 from qgis.core import QgsLayoutItemLabel, QgsLegendRenderer, QgsProject, QgsVectorLayer
 
 from microzona.cartography.page import PAPERS, Page
+from microzona.cartography.sheets import COLUMNS_SHEET
 from support import lattice, layer, pdf_text, points, rectangle, run
 
 XY = lattice(3, 400.0)
@@ -35,8 +36,12 @@ def assert_tidy(pdf):
         assert across < 1 or down < 0.3 * (one[3] - one[1]), (pdf.name, one, other)
 
 
+def map_layouts(project):
+    return [layout for layout in project.layoutManager().printLayouts() if layout.name() != COLUMNS_SHEET]
+
+
 def assert_legends_fit(project):
-    for layout in project.layoutManager().printLayouts():
+    for layout in map_layouts(project):
         legend = layout.itemById("legend")
         needed = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
         assert needed.width() <= legend.sizeWithUnits().width()
@@ -61,7 +66,9 @@ def zones():
 
 
 def test_every_sheet_of_the_example_is_complete(demo):
-    for pdf in demo[0].glob("*.pdf"):
+    maps = [pdf for pdf in demo[0].glob("[0-9]*.pdf") if pdf.stem != COLUMNS_SHEET]
+    assert len(maps) == 10
+    for pdf in maps:
         text = pdf_text(pdf)
         for words in (
             "Legenda",
@@ -100,8 +107,10 @@ def test_the_moved_project_opens_styled_with_its_layouts(demo, opened):
             "RuleRenderer" if isinstance(each, QgsVectorLayer) else "singlebandpseudocolor"
         )
     layouts = project.layoutManager().printLayouts()
-    assert sorted(f"{layout.name()}.pdf" for layout in layouts) == sorted(path.name for path in demo[0].glob("*.pdf"))
-    for layout in layouts:
+    assert sorted(f"{layout.name()}.pdf" for layout in layouts) == sorted(
+        path.name for path in demo[0].glob("[0-9]*.pdf")
+    )
+    for layout in map_layouts(project):
         assert layout.itemById("map").scale() == pytest.approx(100_000)
         assert len(layout.itemById("map").layers()) >= 2
         assert not layout.itemById("north arrow").isMissingImage()
@@ -135,12 +144,6 @@ def test_many_zones_fit_on_a4(tmp_path, opened, count):
     assert "Limi 4" not in text
     assert_tidy(tmp_path / "04_mops.pdf")
     assert_legends_fit(opened(tmp_path / "sheets.qgz"))
-
-
-def test_a_scale_that_does_not_fit_is_said_on_the_sheet(zones, tmp_path):
-    result = run("mapsheets", MOPS=zones, SCALE=2500, FOLDER=str(tmp_path))
-    assert "A1" in result.warnings
-    assert all(words in pdf_text(tmp_path / "04_mops.pdf") for words in ("Scala 1:2.500", "Estratto"))
 
 
 def test_the_base_map_lies_underneath_and_is_found_after_a_move(zones, tmp_path, opened):

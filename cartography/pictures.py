@@ -1,0 +1,129 @@
+"""The maps of a folder's project as PNG pictures, for a document. Main thread only."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLayoutExporter,
+    QgsLayoutItemMap,
+    QgsLayoutSize,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+
+from ..core.messages import InputError
+from ..formats.staging import unwritable
+from .layout import add_grid, add_map, add_scale_bar_and_arrow
+from .legend import Section, add_legend_beneath
+from .page import Box
+from .styles import is_crowded
+
+_MOPS_SHEET = "04_mops"
+_BORDER_MM, _SCALE_BAR_MM = 5.0, 13.0
+_LETTERING = 0.85  # beside that of a sheet on A3
+
+
+@contextmanager
+def pictures_of(project_file: Path) -> Iterator[Pictures]:
+    """For study.qgz or sheets.qgz, which is not changed."""
+    project = QgsProject()
+    try:
+        if not project.read(str(project_file)):
+            raise InputError("{file} cannot be opened as a QGIS project. Make the sheets again.", file=project_file)
+        yield Pictures(project)
+    finally:
+        project.clear()
+
+
+class Pictures:
+    """Each shows the whole territory, even where the sheet is in tiles, and returns its width and height in mm."""
+
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+        layouts = project.layoutManager().printLayouts()
+        self._sheets = {layout.name(): layout for layout in layouts if layout.itemById("map") is not None}
+
+    @property
+    def names(self) -> list[str]:
+        """Of the sheets that are maps, such as "04_mops"."""
+        return sorted(self._sheets)
+
+    def sheet(self, name: str, path: Path, width_mm: float = 165.0, dpi: int = 170) -> tuple[float, float]:
+        """The map with its grid, and the scale bar and legend beneath."""
+        sheet = self._sheets[name]
+        layers = sheet.itemById("map").layers()
+        for layer in layers:
+            if isinstance(layer, QgsVectorLayer) and is_crowded(layer):
+                layer.setLabelsEnabled(False)
+        frame = self._map(layers, _BORDER_MM, width_mm, most_height_mm=0.8 * width_mm)
+        add_grid(frame, _LETTERING)
+        below = Box(_BORDER_MM, frame.rect().height() + 1.6 * _BORDER_MM, width_mm - 2 * _BORDER_MM, _SCALE_BAR_MM)
+        add_scale_bar_and_arrow(frame, below._replace(x=width_mm - _BORDER_MM - 85, width=85), _LETTERING)
+        legend = sheet.itemById("legend")
+        listed = [node.layer() for node in legend.model().rootGroup().findLayers()] if legend else []
+        sections = [
+            Section.of(layer, layer.name(), list(layer.getFeatures()))
+            for layer in listed
+            if isinstance(layer, QgsVectorLayer)
+        ]
+        place = below.lowered(_SCALE_BAR_MM - 4)
+        return _save(frame, path, (width_mm, place.y + add_legend_beneath(frame, sections, place, _LETTERING) + 2), dpi)
+
+    def locator(self, tipo_z: int, path: Path, width_mm: float = 70.0, dpi: int = 170) -> tuple[float, float]:
+        """Where a zone lies, in red among the others."""
+        layers = self._sheets[_MOPS_SHEET].itemById("map").layers()
+        zones = next(layer for layer in layers if layer.source().endswith("layername=mops")).clone()
+        root = QgsRuleBasedRenderer.Rule(None)
+        for condition, colour, edge in (
+            ("ELSE", "#EEEEEE", "#BBBBBB"),
+            (f"tipo_z = {tipo_z:d}", "#E31A1C", "#E31A1C"),
+        ):
+            # The wide edge keeps a small zone in sight.
+            properties = {
+                "color": colour,
+                "outline_color": edge,
+                "outline_width": "0.1" if condition == "ELSE" else "0.4",
+            }
+            symbol = QgsFillSymbol.createSimple({**properties, "joinstyle": "round"})
+            symbol.symbolLayer(0).setRenderingPass(len(root.children()))
+            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition))
+        zones.setRenderer(QgsRuleBasedRenderer(root))
+        zones.setLabelsEnabled(False)
+        zones.setOpacity(1.0)
+        frame = self._map([self._project.addMapLayer(zones, False)], 0.5, width_mm, most_height_mm=width_mm)
+        return _save(frame, path, (width_mm, frame.rect().height() + 1), dpi)
+
+    def _map(
+        self, layers: list[QgsMapLayer], border_mm: float, width_mm: float, most_height_mm: float
+    ) -> QgsLayoutItemMap:
+        self._layout = QgsPrintLayout(self._project)  # held here, since its items do not keep it alive
+        self._layout.initializeDefaults()
+        ground = _ground(self._project)
+        inner_mm = width_mm - 2 * border_mm
+        m_per_mm = max(1.06 * max(ground.width() / inner_mm, ground.height() / most_height_mm), 1.0)
+        height_mm = min(max(1.06 * ground.height() / m_per_mm, inner_mm / 3), most_height_mm)
+        extent = QgsRectangle.fromCenterAndSize(ground.center(), inner_mm * m_per_mm, height_mm * m_per_mm)
+        return add_map(self._layout, Box(border_mm, border_mm, inner_mm, height_mm), extent, layers)
+
+
+def _ground(project: QgsProject) -> QgsRectangle:
+    """The territory as the sheets were framed on it, or else whatever the project last showed."""
+    corners = project.readListEntry("microzona", "ground")[0]
+    return QgsRectangle(*map(float, corners)) if corners else QgsRectangle(project.viewSettings().defaultViewExtent())
+
+
+def _save(frame: QgsLayoutItemMap, path: Path, size_mm: tuple[float, float], dpi: int) -> tuple[float, float]:
+    layout = frame.layout()
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*size_mm))
+    if not QgsLayoutExporter(layout).renderPageToImage(0, QSize(), dpi).save(str(path), "PNG"):
+        raise unwritable(path.name, "the picture could not be saved")
+    return size_mm
