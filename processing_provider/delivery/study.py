@@ -17,7 +17,7 @@ from ..framework.table import Table
 from ..framework.translation import tr
 from ..maps import liquefactionmap, localeffects, mops, settlementmap, studyarea, watertable
 from ..sites import amplification, liquefactioncpt, liquefying, ntchazard, rock, surfaceamax, surveys, vsprofile
-from . import folder, mapsheets
+from . import folder, mapsheets, report
 
 VS_SITES = studyarea.VS_SITES
 VS_LAYERS = replace(vsprofile.LAYERS, name="VS_LAYERS")
@@ -27,6 +27,7 @@ MAGNITUDE = replace(liquefying.MAGNITUDE, optional=False)
 KEEP_PROFILES = Switch("KEEP_PROFILES", "Keep the cones' profiles with depth in the GeoPackage", False, advanced=True)
 MAP_WATER = Switch("MAP_WATER", "Map the depth to water from the cones, even without wells", False, optional=True)
 SOUNDING_PAGES = Switch("SOUNDING_PAGES", "Make a page of plots for each cone", False, optional=True)
+REPORT = Switch("REPORT", "Write a draft of the report", True, optional=True)
 LOAD = Switch("LOAD", "Add the zones to the open project", True)
 VS_ID = replace(vsprofile.SITE_ID, name="VS_ID_FIELD", label="Field of the velocity site's name", of=VS_SITES.name)
 CPT_ID = replace(surveys.SITE_ID, name="CPT_ID_FIELD", label="Field of the cone site's name", of=CPT_SITES.name)
@@ -57,12 +58,13 @@ class Study(Algorithm):
     TITLE = "Whole study: from surveys to maps"
     SUMMARY = "Velocities, factors, MOPS, liquefaction, local effects and sheets in one run"
     HELP = """
-    Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz and up to ten PDF sheets.
+    Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz, the PDF sheets and a draft
+    of the report, as relazione.html and relazione.docx.
 
     Method: Vs30 and factors at the velocity sites; MOPS; at each cone, amax as ag times the FA_PGA of its zone, or
     the table's largest where there is none; liquefaction, settlement and their maps; the MOPS with their
-    instabilities; local effects; sheets. The help of each step gives its method. The same chain is in the toolbox as
-    a graphical model.
+    instabilities; local effects; sheets; report. The help of each step gives its method. The same chain, up to the
+    sheets, is in the toolbox as a graphical model.
 
     Shaking: give AG, or leave it empty once the hazard grid is known: each cone then takes its own ag, at 475 years.
     With the grid, or with Emilia-Romagna's reference, whose a_refg is AG, the folder also gets the reference
@@ -70,12 +72,16 @@ class Study(Algorithm):
 
     Inputs: velocity sites with their layers, or sites that already carry vs30_ms (or h_m and vsh_ms). Without H/V
     stations or cones, the maps that need them are left out. With wells, or MAP_WATER, cones without a water depth get
-    an estimated one.
+    an estimated one. The velocity layers also give each zone a typical column.
+
+    Geology: GEOLOGY sets the boundaries of the zones. GEOTEC and the layers of forms, lines and points are only drawn,
+    on the geological-technical map.
 
     Units: ag in g, on rock. Depths in m, Vs in m/s, qc in MPa, fs in kPa, f0 in Hz. Any CRS.
 
-    Limits: the built-in tables are superseded editions: give the one in force. Read the warnings in the log, and the
-    status and notes of each site. The results of an earlier run in the folder are replaced, all together, at the end.
+    Limits: the built-in tables are superseded editions: give the one in force. Read the warnings, and the status and
+    notes of each site: the report lists them. The results of an earlier run in the folder are replaced, all together,
+    at the end. A report that you have edited is kept, and the new draft is named relazione_2.
     """
     PARAMETERS = (
         *(
@@ -91,7 +97,7 @@ class Study(Algorithm):
         ),
         *(options.TABLE, options.TABLE_FILE, options.RULE, liquefactioncpt.METHOD, surveys.WATER_DEPTH),
         *(mops.GEOLOGY, mops.LANDSLIDES, localeffects.BUILT_UP, localeffects.DEM, watertable.WELLS, MAP_WATER),
-        *(*folder.SHEET_OPTIONS, SOUNDING_PAGES, LOAD, *_advanced(reference.REFERENCE)),
+        *(*folder.GEOLOGY_LAYERS, *folder.SHEET_OPTIONS, SOUNDING_PAGES, REPORT, LOAD, *_advanced(reference.REFERENCE)),
         *_advanced(
             options.CELL_SIZE, options.MIN_AREA, options.MAX_DISTANCE, options.CLOSE_DISTANCE, vsprofile.SUBSTRATE_VS
         ),
@@ -130,7 +136,7 @@ class Study(Algorithm):
         options.DECIMAL_MARK,
         folder.FOLDER,
     )
-    EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT,)
+    EXTRA_OUTPUTS = (folder.PROJECT_OUTPUT, *report.OUTPUTS)
 
     def compute(self, run: Run) -> None:
         folder.check_options(run)
@@ -138,11 +144,18 @@ class Study(Algorithm):
         options.refuse(magnitude_fault(MAGNITUDE.name, run[MAGNITUDE]))
         chain = _Chain(run)
         chain.follow()
+        chain.layers.update(folder.further_layers(run, chain.layers))
         for name in folder.RASTER_TITLES:
             run.staging.retire(run[folder.FOLDER] / f"{name}.tif")
         for name in (_PAGES_FILE, _SPECTRUM_FILE):
             run.staging.retire(run[folder.FOLDER] / name)
-        folder.write_folder(run, "study", folder.Contents(chain.layers, chain.rasters), run.log.part(0.6, 1.0))
+        sheets_end = 0.85 if run[REPORT] else 1.0
+        folder.write_folder(run, "study", folder.Contents(chain.layers, chain.rasters), run.log.part(0.6, sheets_end))
+        if run[REPORT]:
+            report.follow_sheets(run, "study", run.log.part(sheets_end, 1.0))
+        else:
+            for path in report.retire_drafts(run):
+                run.log.warn("{file} is left as it is: its figures are those of an earlier run.", file=path.name)
         for name, title in _LOADED.items():
             if run[LOAD] and name in chain.layers:
                 source = f"{run[folder.FOLDER] / 'study.gpkg'}|layername={name}"

@@ -31,7 +31,7 @@ from support import (
 )
 
 XY = lattice(3, 400.0)
-SHAKING = {"AG": 0.2, "MAGNITUDE": 6.14}
+SHAKING = {"AG": 0.2, "MAGNITUDE": 6.14, "REPORT": False}
 
 
 def stored(folder, name):
@@ -56,7 +56,7 @@ def small():
 def test_the_demo_gives_every_file_and_says_where(demo):
     folder, printed = demo
     assert sheets(folder) == list(range(1, 11))
-    assert all((folder / name).is_file() for name in ("study.gpkg", "study.qgz"))
+    assert all((folder / name).is_file() for name in ("study.gpkg", "study.qgz", "relazione.html", "relazione.docx"))
     assert all(
         np.isfinite(band(folder / f"{name}.tif")).any() for name in ("vs30", "lpi", "lpi_probability", "settlement")
     )
@@ -152,7 +152,7 @@ def test_in_the_background_with_layouts_on_the_main_thread(small, provider, tmp_
     context, feedback, outcome = QgsProcessingContext(), Feedback(), []
     algorithm = provider.algorithm("study")
     assert not algorithm.flags() & algorithm.Flag.FlagNoThreading
-    task = QgsProcessingAlgRunnerTask(algorithm, {**small, "FOLDER": str(tmp_path)}, context, feedback)
+    task = QgsProcessingAlgRunnerTask(algorithm, {**small, "REPORT": True, "FOLDER": str(tmp_path)}, context, feedback)
     task.executed.connect(lambda succeeded, results: outcome.extend([succeeded, results]))
     QgsApplication.taskManager().addTask(task)
     deadline = time.monotonic() + 300
@@ -162,15 +162,16 @@ def test_in_the_background_with_layouts_on_the_main_thread(small, provider, tmp_
     assert outcome[0]
     assert outcome[1]["FOLDER"] == str(tmp_path)
     assert len(sheets(tmp_path)) == 9
+    assert outcome[1]["DOCX"] == str(next(tmp_path.glob("*.docx")))
 
 
-@pytest.mark.parametrize("cancel_at", [20, 80])
+@pytest.mark.parametrize("cancel_at", [20, 80, 90])
 def test_a_cancelled_study_leaves_the_earlier_one(small, tmp_path, cancel_at):
-    for name in ("study.gpkg", "04_mops.pdf", "lpi.tif"):
+    for name in ("study.gpkg", "04_mops.pdf", "relazione.docx"):
         (tmp_path / name).write_text("earlier")
     feedback = Feedback()
     feedback.progressChanged.connect(lambda percent: percent >= cancel_at and feedback.cancel())
-    assert "Cancelled" in refusal("study", feedback=feedback, FOLDER=str(tmp_path), **small)
+    assert "Cancelled" in refusal("study", feedback=feedback, FOLDER=str(tmp_path), **{**small, "REPORT": True})
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"] * 3
 
 

@@ -1,0 +1,103 @@
+"""The chapters on liquefaction and settlement, and on the analyses of level 3."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...core.liquefaction.index import CLASS_BREAKS
+from ...formats.documents.model import Block, Figure, Heading, Notice, Paragraph, Table, ToWrite
+from ..styles import symbol_table, upper_bound
+from . import figures, listings, wording
+from .results import Layer, Results
+from .wording import Quantity, extent, number, share
+
+_LEAST_TO_PLOT = 10
+
+
+def liquefaction(results: Results) -> Iterator[Block]:
+    yield Heading("Liquefazione e cedimenti post-sismici")
+    layers = results.layers
+    tested = {name: layers[name] for name in wording.LIQUEFACTION_SITES if name in layers and layers[name].has("lpi")}
+    if not tested and "liquefaction" not in layers:
+        yield Notice(
+            "La cartella non contiene verifiche a liquefazione. Ciò non significa che il fenomeno sia escluso."
+        )
+    else:
+        yield Heading("Indice di liquefazione", 2)
+        mapped = "Sonmez" if results.facts_of("liquefaction").get("index_field") == "lpi_sonmez" else "Iwasaki"
+        caption = "Classi dell’indice di liquefazione" + (
+            " (Iwasaki ai siti, Sonmez sulla carta)" if mapped == "Sonmez" else ""
+        )
+        yield _classes(results, caption, "lpi", wording.LPI, "liquefaction", list(tested))
+        for name, sites in tested.items():
+            yield from _indices(wording.layer_title(results, name), sites)
+        yield from wording.maps(results, "liquefazione")
+    settled = [name for name in tested if layers[name].has("total_cm")]
+    if settled or "settlement" in layers:
+        yield Heading("Cedimenti", 2)
+        yield _classes(results, "Classi di cedimento", "settlement", wording.SETTLEMENT, "settlement", settled)
+        for name in settled:
+            yield from wording.statistics("Cedimento alle prove", layers[name], [wording.SETTLEMENT])
+        yield from wording.maps(results, "cedimenti")
+
+
+def _indices(title: str, sites: Layer) -> Iterator[Block]:
+    quantities = (
+        Quantity("lpi", "IL (Iwasaki)", 2),
+        Quantity("lpi_sonmez", "IL (Sonmez)", 2),
+        Quantity("lsn", "LSN", 1),
+    )
+    yield from wording.statistics(f"{title}: indici", sites, quantities)
+    if sites.has("unsure"):
+        yield Paragraph(
+            f"Siti la cui classe cambia entro gli intervalli di incertezza dati: {number(sites.flags('unsure').sum())}."
+        )
+    lpi = sites.numbers("lpi")[~sites.failed]
+    if np.isfinite(lpi).sum() >= _LEAST_TO_PLOT and np.nanmax(lpi) > CLASS_BREAKS[0]:
+        yield Figure(f"{title}: distribuzione di IL", [figures.histogram(lpi[np.isfinite(lpi)], "IL (Iwasaki)")])
+
+
+def _classes(results: Results, caption: str, block: str, quantity: Quantity, areas: str, sites: Sequence[str]) -> Table:
+    """The classes are those of the sheets' legend, whose last is the ground that is not assessed."""
+    legend = [row for row in symbol_table() if row["block"] == block]
+    bounds = [upper_bound(row["filter"]) for row in legend[:-1]]
+
+    def classes(layer: Layer) -> np.ndarray:
+        values = layer.numbers(quantity.field)
+        return np.where(np.isnan(values) | layer.failed, len(bounds), np.searchsorted(bounds, values))
+
+    columns = {"Classe": [row["label"] for row in legend]}
+    for name in sites:
+        counts = np.bincount(classes(results.layers[name]), minlength=len(legend))
+        columns[wording.layer_title(results, name)] = [number(count) for count in counts]
+    if (zones := results.layers.get(areas)) is not None:
+        area_ha = np.bincount(classes(zones), zones.area_ha, len(legend))
+        columns["Area (ha)"] = [extent(each) for each in area_ha]
+        columns["Area (%)"] = [share(each, area_ha.sum()) for each in area_ha]
+    return Table(caption, list(columns), list(zip(*columns.values())))
+
+
+def level_3(results: Results) -> Iterator[Block]:
+    titles = {"response": "Risposta sismica locale", "slopes": "Stabilità dei versanti"}
+    prompts = {
+        "response": "modello di sottosuolo, curve dei terreni, scelta degli accelerogrammi, rappresentatività "
+        "delle verticali",
+        "slopes": "modello geotecnico delle sezioni e interpretazione delle verifiche",
+    }
+    if present := [name for name in titles if name in results.layers]:
+        yield Heading("Analisi di terzo livello")
+    for name in present:
+        layer = results.layers[name]
+        yield Heading(titles[name], 2)
+        yield from listings.listing(results, name)
+        marks = {
+            **wording.DOUBTS,
+            "unstable": "instabile anche senza sisma",
+            "at_edge": "FS minimo al margine della ricerca",
+        }
+        for flag, text in marks.items():
+            if layer.flags(flag).any():
+                yield Notice(f"{text[0].upper()}{text[1:]}. Riguarda: {wording.names(layer.names[layer.flags(flag)])}.")
+        yield ToWrite(prompts[name])

@@ -1,0 +1,116 @@
+"""All that the report may draw on. It computes nothing but counts, areas and extremes of these."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...core import geometry
+from ...core.arrays import Bools, Floats, Ints
+from ...core.messages import Message
+from ...core.zoning.columns import TypicalColumn
+
+M2_PER_HA = 10_000
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A field that the layer lacks reads as empty throughout."""
+
+    n_rows: int
+    fields: Sequence[str]  # in lower case
+    numbers: Callable[[str], Floats]
+    texts: Callable[[str], list[str | None]]
+    flags: Callable[[str], Bools]
+    failed: Bools  # by its status
+    xy: Floats  # of sites, in the study's metric CRS
+    polygons: Sequence[BaseGeometry]  # of areas
+    facts: Mapping[str, str]
+    has_history: bool  # whether the steps that made it are on record
+
+    def has(self, name: str) -> bool:
+        return name in self.fields and any(self.texts(name))
+
+    @cached_property
+    def names(self) -> np.ndarray:
+        """What to call each row."""
+        own = self.texts(next((name for name in ("site_id", "section_id", "zone_id") if name in self.fields), ""))
+        return np.array([name or f"riga {row}" for row, name in enumerate(own, start=1)], dtype=object)
+
+    @cached_property
+    def area_ha(self) -> Floats:
+        return np.array([polygon.area for polygon in self.polygons]) / M2_PER_HA
+
+    @property
+    def factors(self) -> list[str]:
+        return [name for name in self.fields if name.startswith("fa_") and np.isfinite(self.numbers(name)).any()]
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    label: str  # in Italian, as is the value
+    value: str
+    is_default: bool
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One run of an algorithm."""
+
+    name: str
+    title: str  # in Italian
+    version: str
+    given: Mapping[str, str]  # every parameter, as recorded
+    settings: Sequence[Setting]  # those that bear on the results
+    warnings: Sequence[Message]
+
+
+@dataclass(frozen=True)
+class Map:
+    name: str  # of its sheet
+    title: str
+    png: bytes
+
+
+@dataclass(frozen=True)
+class Results:
+    source: str  # the name of the GeoPackage
+    crs: str
+    layers: Mapping[str, Layer]  # by their names there
+    facts: Mapping[str, str]
+    stages: Sequence[Stage]
+    version: str
+    most_rows: int  # of a table of sites
+    maps: Sequence[Map] = ()
+    columns: Mapping[int, TypicalColumn] = field(default_factory=dict)
+    logo: bytes | None = None
+
+    def facts_of(self, *names: str) -> Mapping[str, str]:
+        """Those of the first of these layers that is there."""
+        return next((self.layers[name].facts for name in names if name in self.layers), {})
+
+    def stage(self, *names: str) -> Stage | None:
+        """The last run of any of these algorithms."""
+        return next((stage for stage in reversed(self.stages) if stage.name in names), None)
+
+    def map(self, ending: str) -> Map | None:
+        return next((each for each in self.maps if each.name.endswith(ending)), None)
+
+    @cached_property
+    def zone_rows(self) -> dict[str | None, Ints]:
+        """The polygons of each code of the MOPS, in order. Those without one come last, under None."""
+        codes = self.layers["mops"].texts("tipo_z") if "mops" in self.layers else []
+        ordered = sorted(set(codes), key=lambda code: (code is None, len(code or ""), code))
+        return {code: np.flatnonzero([own == code for own in codes]) for code in ordered}
+
+    @cached_property
+    def polygon_of_sites(self) -> dict[str, Ints]:
+        """For each layer of sites, the polygon of the MOPS that holds each, or -1. An edit outdates stored counts."""
+        polygons = self.layers["mops"].polygons if "mops" in self.layers else []
+        return {name: geometry.locate(polygons, layer.xy) for name, layer in self.layers.items() if len(layer.xy)}

@@ -1,0 +1,1 @@
+"""One small model of a document, and its writers: HTML, and the .docx that Word and LibreOffice edit."""
