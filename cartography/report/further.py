@@ -118,8 +118,8 @@ def _reasons(effects: Layer, rows: np.ndarray, level: int) -> Iterator[Block]:
             area_ha[reason] += effects.area_ha[row]
     if area_ha and level:
         lines = [(reason, extent(ha)) for reason, ha in sorted(area_ha.items(), key=lambda each: -each[1])]
-        caption = f"Motivi del {LEVELS[level]} e verifiche mancanti; un’area può averne più di uno"
-        yield Table(caption, ("Motivo", "Area (ha)"), lines)
+        caption = f"Condizioni presenti nelle aree di {LEVELS[level]}; un’area può averne più di una"
+        yield Table(caption, ("Condizione", "Area (ha)"), lines)
 
 
 def _asked(level: int) -> Iterator[Block]:

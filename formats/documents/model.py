@@ -11,7 +11,7 @@ from typing import Union
 TEXT_WIDTH_CM, MOST_PICTURE_HEIGHT_CM = 17.0, 21.5  # on an A4 page
 CONTENTS, TO_WRITE, TABLE, FIGURE = "Indice", "Da compilare a cura del geologo", "Tabella", "Figura"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_FIGURES = re.compile(r"[-–−+<>≤≥\d.,%\s]*")
+_FIGURES = re.compile(r"(?:[-–−+<>≤≥\d.% ]|,\d)*")
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ from ..framework.parameters import Choice, Dem, Features, Field, File, Number, P
 from ..framework.plane import Plane
 from ..framework.provenance import version
 from ..framework.run import Run
-from ..framework.sites import earlier_failures
+from ..framework.sites import STEPS, earlier_failures
 from ..framework.source import Source
 from ..framework.table import Table
 
@@ -44,6 +44,7 @@ _NO_BEARING = {"DECIMAL_MARK"}
 _ABSTRACT = re.compile(
     r"algorithm: (\S+)\nversion: (\S+)\nmethod: [^\n]*\nparameters: (.*?)(?:\n[a-z_0-9]+: |\Z)", re.DOTALL
 )
+_WRITER = re.compile(rf"(?:^|(?<= \| ))(?:{'|'.join(STEPS)}): ")  # of a status or a note
 _LAYER_TITLE = re.compile(r"[A-Z_0-9]+ \((.*)\)")
 
 
@@ -119,7 +120,8 @@ def _layer(run: Run, name: str, table: Table, plane: Plane) -> Layer:
 
     @cache
     def texts(field: str) -> list[str | None]:
-        return table.texts(table.find(field))
+        own = table.texts(table.find(field))
+        return [text and _WRITER.sub("", text) for text in own] if field in ("status", "notes") else own
 
     is_area = name in (*wording.AREAS, "study_area")
     is_placed = not is_area and name != "slopes" and table.geometries is not None  # a section is in its own plane
