@@ -20,6 +20,7 @@ CENTRES_A_SIDE = 21
 _DEPTHS, _BULGES, _SPAN_RATIO, _SPANS_IN_A_SECTION = 14, (0.08, 0.16, 0.3, 0.55, 0.9), 1.45, 120
 _ISLANDS, _MEMBERS, _GENERATIONS, _SETTLED = 8, 40, 60, 1e-3
 _AT_ONCE, _DECIMALS = 2000, 2  # circles are tried to the centimetre, so that the printed one is the computed one
+_WORKSPACE_BYTES = 16_000_000  # fetching them anew takes a third of a search's time
 
 
 class Family(Protocol):
@@ -126,6 +127,7 @@ def _distances_m(line: Line, places: Floats) -> Floats:
 
 def search(problem: Problem, family: Family, monitor: Monitor = SILENT) -> Trials:
     """Every mass that was tried."""
+    np.empty(_WORKSPACE_BYTES, np.uint8)  # once glibc has freed this much, it keeps each batch's pages for the next
     points, steps = family.sweep()
     parts = []
     for start in range(0, len(points), _AT_ONCE):
