@@ -23,7 +23,7 @@ from qgis.core import (
 
 from ..core.arrays import round_down_to_series
 from ..core.messages import InputError
-from .legend import Section, add_legend, add_legend_page
+from .legend import IN_FULL, ON_A_PAGE, ZONES_BY_CODE, Section, add_legend
 from .page import Box
 from .panel import RULE_MM, Panel, TitleBlock, add_label, add_page, new_layout
 from .symbols import embedded_svg
@@ -68,22 +68,31 @@ def build_layout(
         make_tiled(frame, panel, view, key_layers)
     panel.add_method(sheet.method)
     place = panel.take_from_bottom(panel.free_mm)
-    if not add_legend(frame, sheet.legend, place, page.zoom):
-        _move_legend_to_a_page(frame, sheet, view, place)
+    if not add_legend(frame, sheet.legend, place, page.zoom, IN_FULL):
+        _add_long_legend(frame, sheet, view, place)
     return layout
 
 
-def _move_legend_to_a_page(frame: QgsLayoutItemMap, sheet: MapSheet, view: View, place: Box) -> None:
+def _add_long_legend(frame: QgsLayoutItemMap, sheet: MapSheet, view: View, place: Box) -> None:
+    """In full on a last page, and beside the map with the zones' codes alone: whichever of the two fit."""
     layout, page = frame.layout(), view.page
     added = add_page(layout, page)
     whole = page.map_frame._replace(width=page.size_mm[0] - 2 * page.map_frame.x).lowered(added.pos().y())
-    title = f"Legenda della tavola {int(sheet.name[:2])}"
-    if place.height < 5 * page.zoom or not add_legend_page(frame, sheet.legend, whole, page.zoom, title):
+    full = add_legend(frame, sheet.legend, whole, page.zoom, ON_A_PAGE, f"Legenda della tavola {int(sheet.name[:2])}")
+    title = "Legenda (per esteso nell’ultima pagina)" if full else "Legenda"
+    brief = add_legend(frame, sheet.legend, place, page.zoom, ZONES_BY_CODE, title)
+    if not brief and not (full and place.height > 5 * page.zoom):
         raise InputError(
             "The legend of '{sheet}' does not fit on this paper. Choose a larger PAPER, or a shorter TITLE.",
             sheet=sheet.name,
         )
-    add_label(layout, "legend note", "Legenda nell’ultima pagina", font(9.5 * page.zoom, bold=True), place)
+    if not full:
+        layout.pageCollection().deletePage(added)
+        return
+    if brief:
+        full.setId("full legend")
+    else:
+        add_label(layout, "legend note", "Legenda nell’ultima pagina", font(9.5 * page.zoom, bold=True), place)
     if view.tiles:
         print_once(added)
 

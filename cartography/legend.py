@@ -29,13 +29,10 @@ from .styles import CODE_PROPERTY
 from .text import font, italian_number, literal, wrap
 
 # Size of the lettering, columns, and whether a zone's label is cut down to its code. Tried in order.
-_ATTEMPTS = (
-    *((size, 1, False) for size in (1.0, 0.9, 0.8)),
-    *((size, 2, False) for size in (0.8, 0.7)),
-    *((size, columns, True) for size in (0.8, 0.65) for columns in (2, 3, 4)),
-)
-_PAGE_ATTEMPTS = ((1.0, 2, False), (1.0, 3, False), (0.85, 3, False), (0.7, 4, False), (0.7, 5, True))
-_BENEATH = ((0.92, 2, False), (0.8, 2, False), (0.8, 3, True))
+Attempts = Sequence[tuple[float, int, bool]]
+IN_FULL = (*((size, 1, False) for size in (1.0, 0.9, 0.8)), *((size, 2, False) for size in (0.8, 0.7)), (0.65, 3, False))
+ZONES_BY_CODE = tuple((size, columns, True) for size in (0.8, 0.65) for columns in (2, 3, 4))
+ON_A_PAGE = ((1.0, 2, False), (1.0, 3, False), (0.85, 3, False), (0.8, 4, False), (0.65, 5, False))
 _LABEL_PT, _LEAST_PT = 8.0, 5.1  # only the bare codes of zones may be smaller
 _LETTERED_MARK_MM = 9.0
 _UNKNOWN = "Codice non riconosciuto"
@@ -79,32 +76,11 @@ def _values(text: str, features: list[QgsFeature], context: QgsExpressionContext
         yield expression.evaluate(context)
 
 
-def add_legend(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float) -> bool:
-    """Whether it fits. If not, nothing is added."""
+def add_legend(
+    frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float, attempts: Attempts, title: str = "Legenda"
+) -> QgsLayoutItemLegend | None:
+    """The first attempt that fits the box. If none does, nothing is added."""
     has_zones = any(_amplifying_code(label) for section in sections for label in section.labels.values())
-    attempts = [each for each in _ATTEMPTS if has_zones or _LABEL_PT * each[0] * zoom >= _LEAST_PT]
-    return _add_fitted(frame, sections, box, zoom, "Legenda", attempts) is not None
-
-
-def add_legend_page(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float, title: str) -> bool:
-    return _add_fitted(frame, sections, box, zoom, title, _PAGE_ATTEMPTS) is not None
-
-
-def add_legend_beneath(frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float) -> float:
-    """As tall as it needs, in mm, and cut down to the zones' codes only where it would outgrow a page."""
-    low = _add_fitted(frame, sections, box._replace(height=0.6 * box.width), zoom, "Legenda", _BENEATH)
-    return low or _add_fitted(frame, sections, box._replace(height=1000), zoom, "Legenda", _BENEATH[-1:]) or 0.0
-
-
-def _add_fitted(
-    frame: QgsLayoutItemMap,
-    sections: Sequence[Section],
-    box: Box,
-    zoom: float,
-    title: str,
-    attempts: Sequence[tuple[float, int, bool]],
-) -> float | None:
-    """The height that it takes, in mm."""
     legend = QgsLayoutItemLegend(frame.layout())
     legend.setId("legend")
     legend.setLinkedMap(frame)
@@ -115,13 +91,15 @@ def _add_fitted(
     legend.setBoxSpace(0)
     legend.setSplitLayer(True)
     for size, n_columns, brief in attempts:
+        if not (has_zones if brief else _LABEL_PT * size * zoom >= _LEAST_PT):
+            continue
         _fill(legend, sections, box.width / n_columns, size * zoom, brief)
         legend.setColumnCount(n_columns)
         needed = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
         if needed.width() <= box.width and needed.height() <= box.height:
             frame.layout().addLayoutItem(legend)
-            box.place(legend)
-            return needed.height()
+            box._replace(height=needed.height()).place(legend)
+            return legend
     return None
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -23,13 +24,15 @@ from qgis.PyQt.QtCore import QSize
 from ..core.messages import InputError
 from ..formats.staging import unwritable
 from .layout import add_grid, add_map, add_scale_bar_and_arrow
-from .legend import Section, add_legend_beneath
+from .legend import Section, add_legend
 from .page import Box
 from .styles import is_crowded
 
 _MOPS_SHEET = "04_mops"
 _BORDER_MM, _SCALE_BAR_MM = 5.0, 13.0
 _LETTERING = 0.85  # beside that of a sheet on A3
+_LEGENDS = ((0.92, 2, False), (0.8, 2, False), (0.8, 3, False))
+_LONG_LEGENDS = ((0.8, 4, True), (0.8, 3, False), (0.8, 1, False))
 
 
 @contextmanager
@@ -76,7 +79,9 @@ class Pictures:
             if isinstance(layer, QgsVectorLayer)
         ]
         place = below.lowered(_SCALE_BAR_MM - 4)
-        return _save(frame, path, (width_mm, place.y + add_legend_beneath(frame, sections, place, _LETTERING) + 2), dpi)
+        legend = add_legend(frame, sections, place._replace(height=0.6 * width_mm), _LETTERING, _LEGENDS)
+        legend = legend or add_legend(frame, sections, place._replace(height=math.inf), _LETTERING, _LONG_LEGENDS)
+        return _save(frame, path, (width_mm, place.y + (legend.rect().height() if legend else 4) + 2), dpi)
 
     def locator(self, tipo_z: int, path: Path, width_mm: float = 70.0, dpi: int = 170) -> tuple[float, float]:
         """Where a zone lies, in red among the others."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Callable
@@ -10,6 +11,7 @@ from .text import italian_number
 
 Facts = Mapping[str, str]  # what the steps recorded in their outputs' metadata
 COLUMNS_SHEET = "16_colonne_tipo"  # the one that is no map
+_EDITIONS = {"partial": "tabella parziale", "superseded": "edizione superata"}
 _LANDSLIDES = (
     " Frane ZS e ZR: da verifiche all’equilibrio limite su sezioni; FRT è lo spostamento cosismico. "
     "Il criterio delle ZR è una scelta di questo studio."
@@ -57,7 +59,7 @@ def _factors(facts: Facts) -> str:
 def _table(facts: Facts) -> str:
     if "table" not in facts:
         return "Fattori di amplificazione di secondo livello, da tabella."
-    source = facts["table"].replace("partial", "tabella parziale").replace("superseded", "edizione superata")
+    source = re.sub(r"\b(partial|superseded)(?=(, superseded)?\)$)", lambda word: _EDITIONS[word[1]], facts["table"])
     rules = {
         "nearest": "cella più vicina",
         "linear": "interpolazione lineare",

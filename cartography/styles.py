@@ -25,6 +25,7 @@ from .text import font, text_format
 _POLYGON, _LINE = QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry
 CODE_PROPERTY = "microzona/code"  # of a layer: the expression of the code that its style draws by
 _MAX_LABELLED_POINTS = 120
+_UNDER_A_STATION_MM = "5"  # a profile often shares its place with an H/V station, which is drawn over it
 _CLASS_MARK_MM, _CROWDED_MARK_MM = 2.8, 1.5
 
 # `attribute()` gives NULL for a field that the layer lacks, where the bare name would stop the whole rule.
@@ -244,7 +245,8 @@ def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False, n
         if code.isdigit() and last_code < int(code) < 2099:
             continue
         condition = row["filter"].format(factor=style.field, code=style.code, **_TERMS)
-        symbol = _symbol(row, layer, crowded)
+        is_large = style.name == "velocity_sites" and row["block"] == "point_surveys"
+        symbol = _symbol({**row, "size_mm": _UNDER_A_STATION_MM} if is_large else row, layer, crowded)
         root.appendChild(
             QgsRuleBasedRenderer.Rule(symbol, 0, 0, "" if condition == "TRUE" else condition, row["label"])
         )

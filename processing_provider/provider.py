@@ -9,8 +9,10 @@ from . import settings
 from .delivery.applystyle import ApplyStyle
 from .delivery.example import Example
 from .delivery.mapsheets import MapSheets
+from .delivery.report import Report
 from .delivery.study import Study
 from .framework.algorithm import ICON
+from .framework.model import ShippedModel
 from .framework.provenance import version
 from .imports.importcpt import ImportCpt
 from .imports.importstudy import ImportStudy
@@ -49,7 +51,7 @@ ALGORITHMS = (
     *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs, SiteResponse),
     *(StudyArea, Interpolate, WaterTable, Topography, Resonance, LiquefactionMap, SettlementMap, Mops, LocalEffects),
     *(ZoneResponse, EditedZones, NextSurveys),
-    *(ApplyStyle, MapSheets, Study, Example),
+    *(ApplyStyle, MapSheets, Study, Report, Example),
     *(SlopeScreening, CutSections, SlopeStability, SlopeZones),
 )
 MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"
@@ -57,9 +59,7 @@ MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"
 
 def study_model() -> QgsProcessingModelAlgorithm:
     """A fresh copy of the shipped model, tied to no file."""
-    model = QgsProcessingModelAlgorithm()
-    model.fromFile(str(MODEL_FILE))
-    return model
+    return ShippedModel(MODEL_FILE, "delivery")
 
 
 class MicrozonaProvider(QgsProcessingProvider):

@@ -23,6 +23,9 @@ def pytest_runtest_setup(item):
 
 @pytest.fixture(scope="session", autouse=True)
 def provider(qgis_app, qgis_processing):
+    from microzona.processing_provider.framework.translation import set_language
+
+    set_language("en")
     plugin = sys.modules["microzona"].classFactory(None)
     plugin.initProcessing()
     yield plugin.provider

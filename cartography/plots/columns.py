@@ -15,7 +15,8 @@ from ..text import italian_number
 from .pages import BLUE, INK, tidy
 
 METHOD = (
-    "La colonna tipo è un profilo reale della zona: quello meno diverso dagli altri nei primi 30 m (minima differenza "
+    "La colonna tipo è un profilo reale della zona: quello meno diverso dagli altri nei primi 30\u00a0m "
+    "(minima differenza "
     "media di ln Vs; a parità, la Vs30 minore). I profili stimati contano solo dove mancano misure; quelli più corti "
     "di 30 m sono scelti solo in mancanza di altri. Il criterio è una scelta di questo studio. Gli strati sono "
     "sismostrati: la litologia non è dedotta dalle velocità."
@@ -70,7 +71,7 @@ def column_caption(column: TypicalColumn) -> str:
     text += f"Scelto tra {count} profili, con Vs30 da {low} a {high} m/s." if count > 1 else "È l’unico della zona."
     if typical.profile.top_m[-1] >= (depth_m := _drawn_depth(typical.profile)):
         top, vs = (italian_number(values[-1], 0) for values in (typical.profile.top_m, typical.profile.vs_ms))
-        text += f" Prosegue sotto {italian_number(depth_m)} m: l’ultimo strato, da {top} m, ha Vs {vs} m/s."
+        text += f" Prosegue sotto {italian_number(depth_m)} m: l’ultimo strato ha il tetto a {top} m e Vs {vs} m/s."
     return text + (f" Note: {retold(typical.notes)}." if typical.notes else "")
 
 
