@@ -30,7 +30,11 @@ from .text import font, italian_number, literal, wrap
 
 # Size of the lettering, columns, and whether a zone's label is cut down to its code. Tried in order.
 Attempts = Sequence[tuple[float, int, bool]]
-IN_FULL = (*((size, 1, False) for size in (1.0, 0.9, 0.8)), *((size, 2, False) for size in (0.8, 0.7)), (0.65, 3, False))
+IN_FULL = (
+    *((size, 1, False) for size in (1.0, 0.9, 0.8)),
+    *((size, 2, False) for size in (0.8, 0.7)),
+    (0.65, 3, False),
+)
 ZONES_BY_CODE = tuple((size, columns, True) for size in (0.8, 0.65) for columns in (2, 3, 4))
 ON_A_PAGE = ((1.0, 2, False), (1.0, 3, False), (0.85, 3, False), (0.8, 4, False), (0.65, 5, False))
 _LABEL_PT, _LEAST_PT = 8.0, 5.1  # only the bare codes of zones may be smaller
@@ -77,7 +81,12 @@ def _values(text: str, features: list[QgsFeature], context: QgsExpressionContext
 
 
 def add_legend(
-    frame: QgsLayoutItemMap, sections: Sequence[Section], box: Box, zoom: float, attempts: Attempts, title: str = "Legenda"
+    frame: QgsLayoutItemMap,
+    sections: Sequence[Section],
+    box: Box,
+    zoom: float,
+    attempts: Attempts,
+    title: str = "Legenda",
 ) -> QgsLayoutItemLegend | None:
     """The first attempt that fits the box. If none does, nothing is added."""
     has_zones = any(_amplifying_code(label) for section in sections for label in section.labels.values())

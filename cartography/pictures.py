@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import (
-    QgsFillSymbol,
     QgsLayoutExporter,
     QgsLayoutItemMap,
     QgsLayoutSize,
@@ -16,19 +15,17 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
-    QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
+from qgis.PyQt.QtGui import QImage
 
 from ..core.messages import InputError
-from ..formats.staging import unwritable
 from .layout import add_grid, add_map, add_scale_bar_and_arrow
 from .legend import Section, add_legend
 from .page import Box
 from .styles import is_crowded
 
-_MOPS_SHEET = "04_mops"
 _BORDER_MM, _SCALE_BAR_MM = 5.0, 13.0
 _LETTERING = 0.85  # beside that of a sheet on A3
 _LEGENDS = ((0.92, 2, False), (0.8, 2, False), (0.8, 3, False))
@@ -48,7 +45,7 @@ def pictures_of(project_file: Path) -> Iterator[Pictures]:
 
 
 class Pictures:
-    """Each shows the whole territory, even where the sheet is in tiles, and returns its width and height in mm."""
+    """Each shows the whole territory, even where the sheet is in tiles."""
 
     def __init__(self, project: QgsProject) -> None:
         self._project = project
@@ -60,7 +57,7 @@ class Pictures:
         """Of the sheets that are maps, such as "04_mops"."""
         return sorted(self._sheets)
 
-    def sheet(self, name: str, path: Path, width_mm: float = 165.0, dpi: int = 170) -> tuple[float, float]:
+    def sheet(self, name: str, width_mm: float = 165.0, dpi: int = 150) -> bytes:
         """The map with its grid, and the scale bar and legend beneath."""
         sheet = self._sheets[name]
         layers = sheet.itemById("map").layers()
@@ -81,31 +78,9 @@ class Pictures:
         place = below.lowered(_SCALE_BAR_MM - 4)
         legend = add_legend(frame, sections, place._replace(height=0.6 * width_mm), _LETTERING, _LEGENDS)
         legend = legend or add_legend(frame, sections, place._replace(height=math.inf), _LETTERING, _LONG_LEGENDS)
-        return _save(frame, path, (width_mm, place.y + (legend.rect().height() if legend else 4) + 2), dpi)
-
-    def locator(self, tipo_z: int, path: Path, width_mm: float = 70.0, dpi: int = 170) -> tuple[float, float]:
-        """Where a zone lies, in red among the others."""
-        layers = self._sheets[_MOPS_SHEET].itemById("map").layers()
-        zones = next(layer for layer in layers if layer.source().endswith("layername=mops")).clone()
-        root = QgsRuleBasedRenderer.Rule(None)
-        for condition, colour, edge in (
-            ("ELSE", "#EEEEEE", "#BBBBBB"),
-            (f"tipo_z = {tipo_z:d}", "#E31A1C", "#E31A1C"),
-        ):
-            # The wide edge keeps a small zone in sight.
-            properties = {
-                "color": colour,
-                "outline_color": edge,
-                "outline_width": "0.1" if condition == "ELSE" else "0.4",
-            }
-            symbol = QgsFillSymbol.createSimple({**properties, "joinstyle": "round"})
-            symbol.symbolLayer(0).setRenderingPass(len(root.children()))
-            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition))
-        zones.setRenderer(QgsRuleBasedRenderer(root))
-        zones.setLabelsEnabled(False)
-        zones.setOpacity(1.0)
-        frame = self._map([self._project.addMapLayer(zones, False)], 0.5, width_mm, most_height_mm=width_mm)
-        return _save(frame, path, (width_mm, frame.rect().height() + 1), dpi)
+        height_mm = place.y + (legend.rect().height() if legend else 4) + 2
+        self._layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width_mm, height_mm))
+        return as_png(QgsLayoutExporter(self._layout).renderPageToImage(0, QSize(), dpi))
 
     def _map(
         self, layers: list[QgsMapLayer], border_mm: float, width_mm: float, most_height_mm: float
@@ -126,9 +101,8 @@ def _ground(project: QgsProject) -> QgsRectangle:
     return QgsRectangle(*map(float, corners)) if corners else QgsRectangle(project.viewSettings().defaultViewExtent())
 
 
-def _save(frame: QgsLayoutItemMap, path: Path, size_mm: tuple[float, float], dpi: int) -> tuple[float, float]:
-    layout = frame.layout()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*size_mm))
-    if not QgsLayoutExporter(layout).renderPageToImage(0, QSize(), dpi).save(str(path), "PNG"):
-        raise unwritable(path.name, "the picture could not be saved")
-    return size_mm
+def as_png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(buffer, "PNG")
+    return bytes(buffer.data())

@@ -92,6 +92,8 @@ def _zoning(facts: Facts) -> str:
 
 
 def _boundaries(facts: Facts) -> str:
+    if "edited" in facts:
+        return "Limiti tracciati dal geologo; ogni zona è caratterizzata dalle indagini che contiene."
     if "geology" in facts:
         return "Limiti dalla carta geologica; ogni unità è caratterizzata dalle indagini che contiene."
     if "zoning_reach_m" in facts:

@@ -185,6 +185,8 @@ STYLES = {
         _coded_style("epuntuali", "Point elements", "Tipo_ep", "points"),
         _coded_style("geoidr", "Geological and hydrogeological points", "Tipo_gi", "points", _VALUES_LABEL),
         Style("slope_movements", "Landslides by activity and type", ("slope_movements",), "tipo_i", for_areas=True),
+        Style("next_surveys", "Proposed surveys", ("next_surveys",), "rank", True, True, '"rank"', '"rank"'),
+        Style("findings", "Findings on a delivery", ("findings",), "severity", True),
     )
 }
 

@@ -28,7 +28,13 @@ class Staging:
         if final.is_dir():
             raise InputError("{file} is a folder. Give the output the name of a file.", file=final)
         self._promised.add(final)
-        folder = final.parent
+        return self._draft_of(final.parent) / final.name
+
+    def make_folder(self, final: Path) -> None:
+        """A folder that is to be there, even if it gets no file."""
+        self._draft_of(final.resolve())
+
+    def _draft_of(self, folder: Path) -> Path:
         if folder not in self._drafts:
             self._made += [each for each in (folder, *folder.parents) if not each.exists()]
             try:
@@ -36,7 +42,7 @@ class Staging:
                 self._drafts[folder] = Path(tempfile.mkdtemp(prefix=".microzona-", dir=folder))
             except OSError as error:
                 raise unwritable(folder, error) from error
-        return self._drafts[folder] / final.name
+        return self._drafts[folder]
 
     def retire(self, final: Path) -> None:
         """Remove this file of an earlier run when the new ones arrive, since it would pass for one of them."""
@@ -50,7 +56,7 @@ class Staging:
         leaving = {
             old for final in (*(final for _, final in arriving), *self._obsolete) for old in _with_companions(final)
         }
-        moves = [(old, self._drafts[old.parent] / f"earlier-{old.name}") for old in sorted(leaving) if old.is_file()]
+        moves = [(old, self._draft_of(old.parent) / f"earlier-{old.name}") for old in sorted(leaving) if old.is_file()]
         done = []
         try:
             for source, target in (*moves, *arriving):
@@ -66,7 +72,7 @@ class Staging:
     def discard(self) -> None:
         for draft in self._drafts.values():
             shutil.rmtree(draft, ignore_errors=True)
-        for folder in self._made:
+        for folder in sorted(self._made, reverse=True):  # the deepest first
             if folder.is_dir() and not any(folder.iterdir()):
                 folder.rmdir()
         self._drafts.clear()

@@ -7,7 +7,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import settings
 from .delivery.applystyle import ApplyStyle
+from .delivery.checksrai import CheckSrai
 from .delivery.example import Example
+from .delivery.exportsrai import ExportSrai
 from .delivery.mapsheets import MapSheets
 from .delivery.report import Report
 from .delivery.study import Study
@@ -51,7 +53,7 @@ ALGORITHMS = (
     *(LiquefactionCpt, LiquefactionSpt, LiquefactionVs, SiteResponse),
     *(StudyArea, Interpolate, WaterTable, Topography, Resonance, LiquefactionMap, SettlementMap, Mops, LocalEffects),
     *(ZoneResponse, EditedZones, NextSurveys),
-    *(ApplyStyle, MapSheets, Study, Report, Example),
+    *(ApplyStyle, MapSheets, Study, Report, ExportSrai, CheckSrai, Example),
     *(SlopeScreening, CutSections, SlopeStability, SlopeZones),
 )
 MODEL_FILE = Path(__file__).with_name("models") / "studymodel.model3"

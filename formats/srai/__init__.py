@@ -1,1 +1,1 @@
-"""An earlier study in the SRAI standard: a delivery, or a project of MzS Tools. Nothing in it is ever changed."""
+"""The SRAI standard: its layout and codes; and the reading, writing and checking of a delivery."""

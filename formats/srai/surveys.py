@@ -5,33 +5,48 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import Any
 
 import numpy as np
 
 from ...core.messages import Message, listed
 from .. import files
-from ..cone.sounding import Sounding, tidy
+from ..cone.sounding import tidy
 from ..numbers import decimal_mark, parse_column, to_identifier, to_number
 from ..plausibility import doubts
 from ..positions import Position
 from ..sites import Site
 from ..survey_tables import profile_layers
 from ..tables.choices import Report
-from .containers import STANDARD_CRS, Container, Row
+from . import catalogue, standard, supplement
+from .containers import Container
+from .measurements import SPT_NOTE, Value
+from .standard import STANDARD_CRS, Row
 
 _CONES = {"CPT": "mechanical", "CPTE": "electric", "CPTU": "piezocone"}
 _READING_STEP_M = 0.25  # a longer interval is a layer's mean, not a reading
 _UNMEASURED_TOP_M = 2.0  # ours: a down-hole starts a little under the ground
-_NUMERIC = ("QC", "FS", "VS", "FR", "SG", "FF")
+_NUMERIC = ("QC", "FS", "VS", "FR", "SG", "FF", "PT")
+_WRITTEN = ("QC", "FS", "VS", "FR", "PT")
+
+
+@dataclass
+class Found:
+    site: Site
+    survey_id: str = ""
+    digest: str = ""  # of its values, as the supplement has it
+    rows: list[Row] = field(default_factory=list)  # by depth, each with the identifier of its record
 
 
 @dataclass
 class Surveys:
-    velocity_sites: list[Site] = field(default_factory=list)
-    velocity_layers: list[Row] = field(default_factory=list)
-    stations: list[Site] = field(default_factory=list)
-    soundings: list[Sounding] = field(default_factory=list)
+    found: dict[str, list[Found]]  # under the names of the supplement's layers of sites
+    without_values: dict[str, Found]  # by their identifiers
+
+    @property
+    def stations(self) -> list[Site]:
+        return [each.site for each in self.found[supplement.HVSR]]
 
 
 @dataclass
@@ -42,14 +57,19 @@ class _Survey:
     position: Position | None
     parameters: dict[str, list[Row]] = field(default_factory=dict)  # by code: "value", "top", "bottom", "thick", "row"
 
+    def as_found(self, site: Site, rows: list[Row]) -> Found:
+        values = (
+            Value(code, row["value"], 0.0 if math.isnan(row["top"]) else row["top"])
+            for code in _WRITTEN
+            for row in self.parameters.get(code, ())
+        )
+        return Found(site, self.survey_id, catalogue.digest(values), rows)
+
 
 def read_surveys(container: Container, mark: str | None, report: Report) -> Surveys:
     """A survey takes its site's ID, or its own where the site has several of its kind."""
     report.units.update({"QC and FS": "MPa", "VS": "m/s", "FR": "Hz", "depths": "m"})
-    surveys = [
-        *_surveys(container, ("sito_puntuale", "indagini_puntuali", "parametri_puntuali"), "pu", mark, report),
-        *_surveys(container, ("sito_lineare", "indagini_lineari", "parametri_lineari"), "ln", mark, report),
-    ]
+    surveys = [survey for family in standard.FAMILIES for survey in _surveys(container, family, mark, report)]
     peaks = {to_identifier(row.get("id_indpu")): row for row in container.tables.get("hvsr", [])}
     water: dict[str, list[float]] = {}
     for each in surveys:
@@ -58,26 +78,19 @@ def read_surveys(container: Container, mark: str | None, report: Report) -> Surv
     profiles = [each for each in surveys if "VS" in each.parameters]
     stations = [each for each in surveys if each.kind == "HVSR" or "FR" in each.parameters]
     cones = [each for each in surveys if each.kind in _CONES]
+    boreholes = [each for each in surveys if "PT" in each.parameters]
 
-    found = Surveys()
-    for survey, site in _named(profiles):
-        rows = [
-            {"row": row["row"], "vs_ms": row["value"], "top_m": row["top"], "bottom_m": row["bottom"]}
-            | ({"thick_m": row["thick"]} if math.isnan(row["top"]) and math.isnan(row["bottom"]) else {})
-            for row in survey.parameters["VS"]
-        ]
-        first = min(rows, key=lambda row: np.nan_to_num(row["top_m"], nan=np.inf))
-        if 0 < first["top_m"] <= _UNMEASURED_TOP_M:
-            site.note("its first layer starts at {depth:g} m, and is extended to the surface", depth=first["top_m"])
-            first["top_m"] = 0.0
-        layers = profile_layers(site.name or "", rows, report)
-        site.fault = None if layers else Message("its velocity layers have a fault: see the log")
-        found.velocity_sites.append(site)
-        found.velocity_layers += [{"site_id": site.name, **layer} for layer in layers]
-    report.warnings += doubts({"vs_ms": np.array([layer["vs_ms"] for layer in found.velocity_layers])})
-    for survey, site in _named(stations):
-        found.stations.append(_with_peak(site, survey, peaks.get(survey.survey_id)))
-    report.warnings += doubts({"f0_hz": np.array([site.values.get("f0_hz", 0.0) for site in found.stations])})
+    found = {
+        supplement.VS_SITES: [each.as_found(site, _layers(site, each, report)) for each, site in _named(profiles)],
+        supplement.HVSR: [
+            each.as_found(_with_peak(site, each, peaks.get(each.survey_id)), []) for each, site in _named(stations)
+        ],
+        supplement.CPT_SITES: [],
+        supplement.SPT_SITES: [each.as_found(site, _blows(each)) for each, site in _named(boreholes)],
+    }
+    vs_ms = [layer["vs_ms"] for each in found[supplement.VS_SITES] for layer in each.rows]
+    f0_hz = [each.site.values.get("f0_hz", 0.0) for each in found[supplement.HVSR]]
+    report.warnings += doubts({"vs_ms": np.array(vs_ms), "f0_hz": np.array(f0_hz)})
     for survey, site in _named(cones):
         site.values["cone"] = _CONES[survey.kind]
         if water[survey.site_id]:
@@ -86,19 +99,19 @@ def read_surveys(container: Container, mark: str | None, report: Report) -> Surv
                 "the water depth is the least that other surveys at the site give: {depths}",
                 depths=listed(water[survey.site_id]),
             )
-        found.soundings.append(_sounding(site, survey, report))
-    used = set(map(id, (*profiles, *stations, *cones)))
-    if others := Counter(each.kind or "?" for each in surveys if id(each) not in used):
+        found[supplement.CPT_SITES].append(survey.as_found(site, _readings(site, survey, report)))
+    used = set(map(id, (*profiles, *stations, *cones, *boreholes)))
+    unused = [each for each in surveys if id(each) not in used]
+    if others := Counter(each.kind or "?" for each in unused):
         report.remark(
             "surveys of no use to these maps, or without values: {kinds}",
             kinds=listed((f"{count} {kind}" for kind, count in sorted(others.items())), most=40),
         )
-    return found
+    return Surveys(found, {each.survey_id: each.as_found(site, []) for each, site in _named(unused)})
 
 
-def _surveys(
-    container: Container, tables: tuple[str, str, str], suffix: str, mark: str | None, report: Report
-) -> list[_Survey]:
+def _surveys(container: Container, family: standard.Family, mark: str | None, report: Report) -> list[_Survey]:
+    tables, suffix = [table.key for table in family.tables], family.shapefile.name[-2:]
     sites, surveys, parameters = (container.tables.get(name, []) for name in tables)
     positions = _positions(container, suffix)
     found: dict[int, _Survey] = {}
@@ -114,7 +127,10 @@ def _surveys(
         )
 
     codes = [(to_identifier(row.get(f"tipo_par{suffix}")) or "").upper() for row in parameters]
+    # The standard's PT is a count over 15 cm, and is taken for N only where the row says that it is.
+    codes = ["" if code == "PT" and row.get("note_par") != SPT_NOTE else code for code, row in zip(codes, parameters)]
     columns = _numbers(parameters, codes, tables[2], mark, report)
+    columns["id"] = [row.get(family.values.identifier) for row in parameters]
     for number, parent in enumerate(_parents(parameters, surveys, f"ind{suffix}")):
         if parent not in found:
             report.drop(f"{tables[2]}: no such survey", [number + 1])
@@ -143,7 +159,7 @@ def _key(value: object) -> str | None:
     return text and (text[:-3] if text.endswith((",00", ".00")) else text.upper())
 
 
-def _numbers(rows: list[Row], codes: list[str], table: str, mark: str | None, report: Report) -> dict[str, list[float]]:
+def _numbers(rows: list[Row], codes: list[str], table: str, mark: str | None, report: Report) -> dict[str, list[Any]]:
     """Values are text, typed by many hands, so each parameter's are read as a column of their own."""
     depths = {"top": "prof_top", "bottom": "prof_bot", "thick": "spessore"}
 
@@ -179,11 +195,7 @@ def _positions(container: Container, suffix: str) -> dict[str | None, Position |
     shapes = container.shapes.get(f"ind_{suffix}")
     if shapes is None:
         return {}
-    middles = (
-        (row, shape.interpolate(0.5, normalized=True) if "Line" in shape.geom_type and shape.length else shape.centroid)
-        for row, shape in shapes.features
-        if shape is not None
-    )
+    middles = ((row, catalogue.middle_of(shape)) for row, shape in shapes.features if shape is not None)
     return {
         to_identifier(row.get(f"id_s{suffix}")): Position.of(point.x, point.y, shapes.crs)
         for row, point in middles
@@ -243,14 +255,33 @@ def _with_peak(site: Site, survey: _Survey, of_mzs_tools: Row | None) -> Site:
     return site
 
 
-def _sounding(site: Site, survey: _Survey, report: Report) -> Sounding:
+def _layers(site: Site, survey: _Survey, report: Report) -> list[Row]:
+    rows = [
+        {"row": row["row"], "vs_ms": row["value"], "top_m": row["top"], "bottom_m": row["bottom"], "extras": row["id"]}
+        | ({"thick_m": row["thick"]} if math.isnan(row["top"]) and math.isnan(row["bottom"]) else {})
+        for row in survey.parameters["VS"]
+    ]
+    first = min(rows, key=lambda row: np.nan_to_num(row["top_m"], nan=np.inf))
+    if 0 < first["top_m"] <= _UNMEASURED_TOP_M:
+        site.note("its first layer starts at {depth:g} m, and is extended to the surface", depth=first["top_m"])
+        first["top_m"] = 0.0
+    layers = profile_layers(site.name or "", rows, report)
+    site.fault = None if layers else Message("its velocity layers have a fault: see the log")
+    return [{supplement.ID: layer.pop("extras"), **layer} for layer in layers]
+
+
+def _blows(survey: _Survey) -> list[Row]:
+    return [{supplement.ID: row["id"], "depth_m": row["top"], "n_spt": row["value"]} for row in survey.parameters["PT"]]
+
+
+def _readings(site: Site, survey: _Survey, report: Report) -> list[Row]:
     """QC and FS are paired by their interval. A reading stands at its bottom, and a layer's mean at its middle."""
 
     def depth_m(row: Row) -> float:
         top, bottom = row["top"], row["bottom"]
         return (top + bottom) / 2 if bottom - top > _READING_STEP_M else top if math.isnan(bottom) else bottom
 
-    tips = sorted(survey.parameters.get("QC", []), key=lambda row: np.nan_to_num(depth_m(row)))
+    tips = sorted(survey.parameters.get("QC", []), key=lambda row: 0.0 if math.isnan(depth_m(row)) else depth_m(row))
     sleeves = {depth_m(row): row["value"] for row in survey.parameters.get("FS", [])}
     if any(row["bottom"] - row["top"] > _READING_STEP_M for row in tips):
         site.note("its values are means over layers, placed at their middles: thin layers are lost")
@@ -261,4 +292,8 @@ def _sounding(site: Site, survey: _Survey, report: Report) -> Sounding:
         "qc_mpa": np.array([row["value"] for row in tips]),
         "fs_kpa": 1000 * np.array([sleeves.get(depth_m(row), math.nan) for row in tips]),
     }
-    return tidy(site, readings, [row["row"] for row in tips], report)
+    tidied = tidy(site, readings, [row["row"] for row in tips], report).readings
+    ids = compress((row["id"] for row in tips), np.isfinite(sum(readings.values())))
+    return [
+        dict(zip((supplement.ID, *readings), row)) for row in zip(ids, *(tidied[name].tolist() for name in readings))
+    ]

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from shapely.geometry.base import BaseGeometry
 
 from ..numbers import to_identifier, to_number
 from ..tables.choices import Report
-from .containers import Container, Row
+from .containers import Container
+from .standard import FACTORS, Row
 
 # Our field for each of the standard's. In all of them a 0 is a shapefile's way to say "empty".
 NUMBERS = {
-    "fpga": "fa_pga", "fh0105": "fa_si1", "fh0510": "fa_si2", "fh0515": "fa_si3",
-    "fa0105": "fa_0105", "fa0408": "fa_0408", "fa0711": "fa_0711", "fa": "fa_fa", "fv": "fa_fv",
-    "ft": "ft", "il": "lpi", "frt": "frt_cm", "frr": "frr_m", "disl": "disl", "livello": "ms_level",
+    **{theirs.lower(): ours for theirs, ours in FACTORS.items()},
+    "il": "lpi", "frt": "frt_cm", "frr": "frr_m", "disl": "disl", "livello": "ms_level",
 }  # fmt: skip
 TEXTS = {"cat": "subsoil", "spettri": "spectrum", "amb": "amb"}
 MOST_DETAILED, LEVEL_1, LEVELS_2_AND_3 = (("23",), ("2", "3"), ("1",)), (("1",),), (("23",), ("2", "3"))
@@ -27,6 +27,9 @@ class Zone:
     shape: BaseGeometry
     crs: str
     values: Row
+    layer: str = ""  # of the container
+    attributes: Row = field(default_factory=dict)  # as the standard has them
+    extras: Row = field(default_factory=dict)  # from the supplement
 
 
 def read_zones(container: Container, preference: Sequence[tuple[str, ...]], report: Report) -> list[Zone]:
@@ -43,7 +46,7 @@ def read_zones(container: Container, preference: Sequence[tuple[str, ...]], repo
                 if shapes is None or shape is None or "Polygon" not in shape.geom_type:
                     report.drop(f"{name}: no polygon", [number])
                 else:
-                    zones.append(Zone(shape, shapes.crs, _values(row)))
+                    zones.append(Zone(shape, shapes.crs, _values(row), name, row))
         if zones:
             report.remark("the zones are those of level {levels}", levels=" and ".join("".join(levels)))
             if others := [

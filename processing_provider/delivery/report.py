@@ -5,13 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputHtml
-from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, Qt
+from qgis.PyQt.QtCore import QByteArray, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ...cartography.logo import read_logo
+from ...cartography.pictures import as_png, pictures_of
 from ...cartography.report.draft import draft
 from ...cartography.report.results import Map, Stage
+from ...cartography.sheets import all_sheets
 from ...cartography.zone_columns import read_columns
 from ...core.messages import InputError
 from ...formats.documents import drafts
@@ -183,7 +185,19 @@ def _geopackage(run: Run) -> Path:
 
 
 def _maps(geopackage: Path, log: Log) -> list[Map]:
-    return []
+    """Those of the folder's project, drawn from the layers as they are now."""
+    project = geopackage.with_suffix(".qgz")
+    if not project.is_file():
+        log.warn("{file} is not in the folder, so the report has no maps. Make the sheets again.", file=project.name)
+        return []
+    titles = {sheet.name: sheet.title.replace("\n", ": ") for sheet in all_sheets("f0_srai")}
+    maps = []
+    with pictures_of(project) as pictures:
+        names = [name for name in pictures.names if name in titles]
+        for number, name in enumerate(names):
+            log.progress(number / len(names))
+            maps.append(Map(name, titles[name], pictures.sheet(name)))
+    return maps
 
 
 def _logo_png(path: Path) -> bytes:
@@ -197,7 +211,4 @@ def _logo_png(path: Path) -> bytes:
     painter = QPainter(image)
     QSvgRenderer(QByteArray(logo.data)).render(painter)
     painter.end()
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(buffer, "PNG")
-    return bytes(buffer.data())
+    return as_png(image)

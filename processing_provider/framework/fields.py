@@ -271,6 +271,14 @@ FIELDS: dict[str, tuple[type, str]] = {
     "gain_pct": (float, "Share of the weighted doubt that it takes on (%)"),
     "nearest_m": (float, "Distance from the nearest survey (m)"),
     "land_use": (str, "Built-up, planned or other ground"),
+    # Findings on a delivery
+    "severity": (str, "Severity"),
+    "check": (str, "Check"),
+    "record": (str, "Record"),
+    "finding": (str, "Finding"),
+    "remedy": (str, "Remedy"),
+    "finding_it": (str, "Finding, in Italian"),
+    "remedy_it": (str, "Remedy, in Italian"),
     # Imported
     "cone": (str, "Kind of cone"),
     "area_ratio": (float, "Area ratio of the cone"),

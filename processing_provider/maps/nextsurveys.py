@@ -111,9 +111,9 @@ class NextSurveys(Algorithm):
         }
         if offered is None:
             shapes = [QgsGeometry.fromPointXY(QgsPointXY(*place)) for place in xy.tolist()]
-            run.put_table(OUTPUT, Table.new(OUTPUT.label, results, shapes, plane.crs))
+            run.put_table(OUTPUT, Table.new(OUTPUT.label, results, shapes, plane.crs), "next_surveys")
         else:
-            run.put_table(OUTPUT, offered.at_rows(found.chosen.tolist()).with_results(results))
+            run.put_table(OUTPUT, offered.at_rows(found.chosen.tolist()).with_results(results), "next_surveys")
 
 
 def _values(run: Run, table: Table) -> list[_Values]:

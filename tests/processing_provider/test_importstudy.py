@@ -6,7 +6,8 @@ import pytest
 
 import deliveries
 from microzona.core.messages import InputError
-from microzona.formats.srai.containers import access_tables, open_study
+from microzona.formats.srai.containers import open_study
+from microzona.formats.srai.database import access_tables
 from microzona.formats.srai.surveys import read_surveys
 from microzona.formats.tables.choices import Report
 from support import SHARED, UTM, at, refusal, rows, run

@@ -229,7 +229,9 @@ def test_level_3_and_other_tests_of_liquefaction(tmp_path):
 
 def test_with_the_grid_it_gives_the_spectrum_and_each_sites_ag(tmp_path):
     cones = {"CPT_SITES": points(XY[:2], gwt_m=[1.0] * 2), "CPT_READINGS": readings(sounding("S0"), sounding("S1"))}
-    (tmp_path / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><path d="M0 0h2v1z"/></svg>')
+    (tmp_path / "logo.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><path d="M0 0h2v1z"/></svg>'
+    )
     given = {"GRID": grid_file(tmp_path), "MAGNITUDE": 6, "LOGO": str(tmp_path / "logo.svg"), **cones}
     result = run("study", VS_SITES=points(XY, vs30_ms=[250.0] * 9), FOLDER=str(tmp_path), **given)
     read = read_docx(result["DOCX"])
