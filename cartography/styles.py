@@ -74,6 +74,7 @@ class Style:
     only_lines: bool = False
     code: str | None = None  # the expression that {code} stands for
     kinds: tuple[str, ...] | None = None  # of survey, where not all are meant
+    marks_the_uncoded: bool = True  # as not assessed
 
 
 def _factor_style(field: str) -> Style:
@@ -270,6 +271,7 @@ def _rows(style: Style, layer: QgsVectorLayer) -> list[dict[str, str]]:
         row
         for row in rows
         if not (row["block"] == other and row["filter"] in taken)
+        and (style.marks_the_uncoded or row["symbol"] != "not_assessed")
         and (row["block"] not in _SURVEY_BLOCKS or style.kinds is None or row["filter"].split("'")[1] in style.kinds)
     ]
 

@@ -35,13 +35,13 @@ class Catalogue:
 
     def add(self, layer: str, survey: GivenSurvey) -> None:
         """`layer` is that of the supplement. Surveys at one place share a site."""
-        record, value_ids = None, []
+        identifier, value_ids = None, []
         if survey.fault is None and survey.shape is not None:
             family, shape = self._placed(survey, survey.shape)
             record = self._survey(family, shape, survey)
             value_ids = [self._value(family, record, value) for value in survey.measured]
-            record = record[family.surveys.identifier]
-        self._put_beside(layer, survey, record, value_ids)
+            identifier = record[family.surveys.identifier]
+        self._put_beside(layer, survey, identifier, value_ids)
 
     def _placed(self, survey: GivenSurvey, shape: BaseGeometry) -> tuple[Family, BaseGeometry]:
         """The standard has each kind of survey as a point or as a line, whichever way the user drew it."""
@@ -153,7 +153,7 @@ def as_date(value: object) -> str | None:
     """
     found = re.match(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?!\d)|(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?!\d)", str(value).strip())
     try:
-        return found and date(*map(int, found.group(1, 2, 3) if found[1] else found.group(6, 5, 4))).isoformat()  # type: ignore[return-value]
+        return found and date(*map(int, found.group(1, 2, 3) if found[1] else found.group(6, 5, 4))).isoformat()
     except ValueError:
         return None
 

@@ -102,7 +102,9 @@ def as_profile(survey: GivenSurvey, assumed: str | None) -> None:
 def as_station(survey: GivenSurvey) -> None:
     """Reliability is ours: high for a reliable curve with a clear peak, low for an unreliable one."""
     survey.kind, values = "HVSR", survey.values
-    if survey.fault is not None or not survey.takes("FR", f0_hz := values.get("f0_hz")):
+    f0_hz = values.get("f0_hz")
+    if survey.fault is not None or f0_hz is None or not survey.takes("FR", f0_hz):
+        survey.notes.append(f"Picco a {f0_hz:g} Hz, oltre il limite di FR" if f0_hz else "Misura senza risultato")
         return
     reliability = {None: None, 0: "3", 1: "1" if values.get("clear") else "2"}[values.get("reliable")]
     survey.measured.append(Value("FR", f0_hz, reliability=reliability, note=None if f0_hz else "Nessun picco"))
@@ -123,7 +125,7 @@ def as_cone(survey: GivenSurvey, is_mechanical: bool) -> None:
         top_m, above_m = round(max(above_m or 0.0, depth_m - READING_STEP_M), 4), depth_m
         fs_mpa = None if row["fs_kpa"] is None else row["fs_kpa"] / 1000
         for code, value in (("QC", row["qc_mpa"]), ("FS", fs_mpa)):
-            if survey.takes(code, value):
+            if value is not None and survey.takes(code, value):
                 survey.measured.append(Value(code, value, top_m, depth_m))
         if len(survey.measured) == first + 2:
             survey.held[number] = first

@@ -100,12 +100,12 @@ def attach_spectra(run: Run, zones: list[GivenZone], spectra: Spectra) -> list[F
                 field=missing[0],
             )
         numbers = np.transpose([strict_numbers(table, table.find(name)) for name in ("period_s", "sa_g")])
-        for row, (zone, point) in enumerate(zip(table.texts(table.find("zone")), numbers.tolist()), start=1):
-            if zone is None or not all(value >= 0 for value in point):
+        for row, (key, point) in enumerate(zip(table.texts(table.find("zone")), numbers.tolist()), start=1):
+            if key is None or not all(value >= 0 for value in point):
                 raise InputError(
                     "{table}, row {row} lacks its zone, period or acceleration. Fill it in.", table=table.title, row=row
                 )
-            points[zone].append(tuple(point))
+            points[key].append(tuple(point))
     used = {keys[zone.row - 1] for zone in zones if zone.is_assessed}
     names = {zone: spectra.write(zone, own) for zone, own in points.items() if zone in used}
     if strays := [zone for zone in points if zone not in names]:

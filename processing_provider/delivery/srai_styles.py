@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
@@ -27,13 +28,9 @@ def write_styles(archive: Archive, contents: Mapping[Shapefile, Sequence[Feature
             layer = QgsVectorLayer(str(archive.draft_of(layout)), layout.name, "ogr")
             for field, expression in virtual.items():
                 layer.addExpressionField(expression, new_field(field, int if field == "tipo_z" else float))
-            apply_style(layer, STYLES[style])
-            if layout in standard.INSTAB.values():
-                root = layer.renderer().rootRule()
-                for rule in [each for each in root.children() if each.filterExpression() == "tipo_z IS NULL"]:
-                    root.removeChild(rule)
+            apply_style(layer, replace(STYLES[style], marks_the_uncoded=layout not in standard.INSTAB.values()))
             with archive.writing(f"{standard.STYLES}/{name}.qml") as path:
-                message, is_saved = layer.saveNamedStyle(str(path), _CATEGORIES)
+                message, is_saved = layer.saveNamedStyle(str(path), categories=_CATEGORIES)
             del layer  # closes the shapefile, so that it can be moved
             if not is_saved:
                 raise unwritable(path.name, message)

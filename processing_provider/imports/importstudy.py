@@ -108,13 +108,13 @@ class ImportStudy(Algorithm):
             (SPT, boreholes, ("depth_m", "n_spt")),
         ):
             run.put_table(output, _depth_table(output.label, sites, fields))
-        for output, sites, fields, style in (
+        for output, sites, own, style in (
             (VS_SITES, profiles, (), "velocity_sites"),
             (HVSR, stations, ("f0_hz", "a0", "f1_hz"), "f0_srai"),
             (CPT_SITES, cones, ("gwt_m", "cone"), "cone_sites"),
             (SPT_SITES, boreholes, (), None),
         ):
-            run.put_table(output, _site_table(run, output.label, sites, (*fields, *_ORIGIN)), style)
+            run.put_table(output, _site_table(run, output.label, sites, (*own, *_ORIGIN)), style)
         if all(zone.extras for zone in found):
             run.facts.update(facts)
             run.inherit(facts)

@@ -131,7 +131,7 @@ def _levels(layout: Shapefile, records: Records) -> list[int | None]:
             records.add(rules.NO_LEVEL, row)
         elif level not in allowed:
             records.add(rules.WRONG_LEVEL, row, value=level)
-    return [1 if layout.folder == standard.LEVEL_1 else int(level) if level in allowed else None for level in levels]
+    return [1 if layout.folder == standard.LEVEL_1 else {"2": 2, "3": 3}.get(level or "") for level in levels]
 
 
 def _check_instabilities(records: Records, levels: list[int | None]) -> None:

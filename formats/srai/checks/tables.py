@@ -78,7 +78,7 @@ def _check_table(table: Table, own: Mapping[Table, Records], shapefiles: Mapping
     if family is not None and (drawn := shapefiles.get(family.shapefile)) is not None:
         places = dict(zip(drawn.keys(table.identifier), drawn.shapes))
         records.shapes = [places.get(key) for key in records.keys(table.identifier)]
-    if table.parent in own:
+    if table.parent is not None and table.parent in own:
         _check_parents(records, table.parent, own[table.parent])
     for field in table.fields:
         _check_type(records, field)
@@ -201,7 +201,7 @@ def _check_values(family: Family, values: Records, kinds_of_survey: list[str | N
     values.check_codes(family.parameter, known, required=True)
     columns = (values.codes(family.parameter), values.texts("valore"), values.numbers("valore"), kinds_of_survey)
     for row, (code, text, number, kind) in enumerate(zip(*columns) if values.has("valore") else ()):
-        if (parameter := known.get(code)) is None:
+        if (parameter := known.get(code or "")) is None:
             continue
         if kind in kinds and code not in kinds[kind].parameters:
             values.add(rules.FOREIGN_PARAMETER, row, kind=kind, value=code)
