@@ -90,6 +90,51 @@
   <message><location filename="../processing_provider/delivery/applystyle.py"/>
     <source>Critical surfaces</source>
     <translation>Superfici critiche</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Surveys of every type: points</source>
+    <translation>Indagini di ogni tipo: puntuali</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Surveys of every type: lines</source>
+    <translation>Indagini di ogni tipo: lineari</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Geological-technical units</source>
+    <translation>Unità geologico-tecniche</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Surface and buried forms</source>
+    <translation>Forme di superficie e sepolte</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Linear elements</source>
+    <translation>Elementi lineari</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Point elements</source>
+    <translation>Elementi puntuali</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Geological and hydrogeological points</source>
+    <translation>Elementi puntuali geologici e idrogeologici</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Landslides by activity and type</source>
+    <translation>Frane per attività e tipo</translation></message>
+  <message><location filename="../processing_provider/delivery/applystyle.py"/>
+    <source>Findings on a delivery</source>
+    <translation>Rilievi su una consegna</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Check an SRAI delivery</source>
+    <translation>Controlla una consegna SRAI</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Tree, CRS, fields, codes, identifiers, links, values, documents and topology, against standard 4.2</source>
+    <translation>Struttura, SR, campi, codici, identificativi, relazioni, valori, documenti e topologia, secondo lo standard 4.2</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Number of errors</source>
+    <translation>Numero di errori</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Number of warnings</source>
+    <translation>Numero di avvisi</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Folder of an SRAI delivery</source>
+    <translation>Cartella di una consegna SRAI</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Findings</source>
+    <translation>Rilievi</translation></message>
   <message><location filename="../processing_provider/delivery/example.py"/>
     <source>Surveys of the example</source>
     <translation>Indagini dell’esempio</translation></message>
@@ -102,6 +147,90 @@
   <message><location filename="../processing_provider/delivery/example.py"/>
     <source>Folder for the example</source>
     <translation>Cartella per l’esempio</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Export the SRAI delivery</source>
+    <translation>Esporta la consegna SRAI</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Zones and surveys in the folders, fields and codes of the national standard 4.2</source>
+    <translation>Zone e indagini nelle cartelle, nei campi e nei codici dello standard nazionale 4.2</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Zones (MOPS)</source>
+    <translation>Zone (MOPS)</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>ISTAT code of the municipality, six digits</source>
+    <translation>Codice ISTAT del comune, sei cifre</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Level of the study (1, 2 or 3)</source>
+    <translation>Livello dello studio (1, 2 o 3)</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Kind of the velocity surveys that do not name theirs</source>
+    <translation>Tipo delle indagini di Vs che non lo indicano</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Not known</source>
+    <translation>Non noto</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>MASW</source>
+    <translation>MASW</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>REMI</source>
+    <translation>REMI</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>ESAC_SPAC</source>
+    <translation>ESAC_SPAC</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>DH</source>
+    <translation>DH</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>CH</source>
+    <translation>CH</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>SCPT</source>
+    <translation>SCPT</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>SDMT</source>
+    <translation>SDMT</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>SR</source>
+    <translation>SR</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>SASW</source>
+    <translation>SASW</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>FTAN</source>
+    <translation>FTAN</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Contours of the substrate (Quota)</source>
+    <translation>Isobate del substrato (Quota)</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Zones of level 1, if they are others</source>
+    <translation>Zone di livello 1, se diverse</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Folder of the study, for its sheets, report and project</source>
+    <translation>Cartella dello studio, per tavole, relazione e progetto</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Folder of the surveys' documents</source>
+    <translation>Cartella dei documenti delle indagini</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Field of the zone's SRAI code</source>
+    <translation>Campo del codice SRAI della zona</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Field of the instability's SRAI code</source>
+    <translation>Campo del codice SRAI dell’instabilità</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Field of the zones that the spectra are named by</source>
+    <translation>Campo delle zone a cui si riferiscono gli spettri</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Field of the kind of velocity survey</source>
+    <translation>Campo del tipo di indagine di Vs</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Field of the H/V station's name</source>
+    <translation>Campo del nome della stazione H/V</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Field of the borehole's name</source>
+    <translation>Campo del nome del sondaggio</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Folder of the delivery</source>
+    <translation>Cartella della consegna</translation></message>
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
     <source>Print layouts of the results, as PDF and in a QGIS project</source>
     <translation>Layout di stampa dei risultati, in PDF e in un progetto QGIS</translation></message>
@@ -145,8 +274,8 @@
     <source>Notice to print on every sheet</source>
     <translation>Avvertenza da stampare su ogni tavola</translation></message>
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
-    <source>Scale 1:…; by default the largest round one that fits</source>
-    <translation>Scala 1:…; se omessa, la maggiore scala tonda che entra nel foglio</translation></message>
+    <source>Scale 1:…, in tiles if need be; by default one page</source>
+    <translation>Scala 1:…, in più fogli se occorre; se vuota, un solo foglio</translation></message>
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
     <source>Paper</source>
     <translation>Formato del foglio</translation></message>
@@ -192,6 +321,39 @@
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
     <source>Folder of results</source>
     <translation>Cartella dei risultati</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Draft of the report (relazione illustrativa)</source>
+    <translation>Bozza della relazione illustrativa</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Data, action, methods, zones, further study, maps and warnings, in Italian, as HTML and .docx</source>
+    <translation>Dati, azione sismica, metodi, zone, approfondimenti, carte e avvisi, in italiano, in HTML e .docx</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Folder of results, from the whole study or from the map sheets</source>
+    <translation>Cartella dei risultati, dello studio completo o delle tavole</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Critical surfaces of the sections</source>
+    <translation>Superfici critiche delle sezioni</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>SPT sites with the liquefaction index</source>
+    <translation>Siti SPT con l’indice di liquefazione</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Results to take, where the folder has both</source>
+    <translation>Risultati da usare, se la cartella li ha entrambi</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>The later ones</source>
+    <translation>I più recenti</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Those of the study</source>
+    <translation>Quelli dello studio</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Those of the map sheets</source>
+    <translation>Quelli delle tavole</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Most sites to list in a table</source>
+    <translation>Numero massimo di siti in una tabella</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Folder for the report</source>
+    <translation>Cartella per la relazione</translation></message>
   <message><location filename="../processing_provider/delivery/study.py"/>
     <source>Whole study: from surveys to maps</source>
     <translation>Studio completo: dalle indagini alle carte</translation></message>
@@ -199,11 +361,20 @@
     <source>Velocities, factors, MOPS, liquefaction, local effects and sheets in one run</source>
     <translation>Velocità, fattori, MOPS, liquefazione, effetti locali e tavole in una sola esecuzione</translation></message>
   <message><location filename="../processing_provider/delivery/study.py"/>
+    <source>Report, to read</source>
+    <translation>Relazione, da leggere</translation></message>
+  <message><location filename="../processing_provider/delivery/study.py"/>
+    <source>Report, to edit</source>
+    <translation>Relazione, da modificare</translation></message>
+  <message><location filename="../processing_provider/delivery/study.py"/>
     <source>Map the depth to water from the cones, even without wells</source>
     <translation>Ricava la carta della falda dalle prove CPT, anche senza pozzi</translation></message>
   <message><location filename="../processing_provider/delivery/study.py"/>
     <source>Make a page of plots for each cone</source>
     <translation>Produci una pagina di grafici per ogni prova CPT</translation></message>
+  <message><location filename="../processing_provider/delivery/study.py"/>
+    <source>Write a draft of the report</source>
+    <translation>Scrivi una bozza della relazione</translation></message>
   <message><location filename="../processing_provider/delivery/study.py"/>
     <source>Add the zones to the open project</source>
     <translation>Aggiungi le zone al progetto aperto</translation></message>
@@ -339,6 +510,12 @@
   <message><location filename="../processing_provider/imports/importstudy.py"/>
     <source>Zones of the earlier study</source>
     <translation>Zone dello studio precedente</translation></message>
+  <message><location filename="../processing_provider/imports/importstudy.py"/>
+    <source>Boreholes</source>
+    <translation>Sondaggi</translation></message>
+  <message><location filename="../processing_provider/imports/importstudy.py"/>
+    <source>SPT: a row a test</source>
+    <translation>SPT: una riga per prova</translation></message>
   <message><location filename="../processing_provider/imports/importtable.py"/>
     <source>Import a table of surveys</source>
     <translation>Importa una tabella di indagini</translation></message>
@@ -832,9 +1009,6 @@
     <source>Cone sites or boreholes</source>
     <translation>Siti delle prove CPT o sondaggi</translation></message>
   <message><location filename="../processing_provider/sites/estimatevs.py"/>
-    <source>SPT: a row a test</source>
-    <translation>SPT: una riga per prova</translation></message>
-  <message><location filename="../processing_provider/sites/estimatevs.py"/>
     <source>Cones: correlation</source>
     <translation>CPT: correlazione</translation></message>
   <message><location filename="../processing_provider/sites/estimatevs.py"/>
@@ -1131,9 +1305,6 @@
   <message><location filename="../processing_provider/sites/liquefactionspt.py"/>
     <source>Triggering from the SPT by Boulanger and Idriss 2014, and the liquefaction potential index over 20 m</source>
     <translation>Innesco da prove SPT secondo Boulanger e Idriss 2014, e indice di potenziale liquefazione su 20 m</translation></message>
-  <message><location filename="../processing_provider/sites/liquefactionspt.py"/>
-    <source>Boreholes</source>
-    <translation>Sondaggi</translation></message>
   <message><location filename="../processing_provider/sites/liquefactionspt.py"/>
     <source>Energy ratio of the hammer (%)</source>
     <translation>Rapporto di energia del maglio (%)</translation></message>
@@ -1821,18 +1992,33 @@
   <message><location filename="../processing_provider/delivery/applystyle.py"/>
     <source>Gives a layer of the project one of the styles of the sheets. Results of the other algorithms load with theirs already.
 
-Method: the styles read the fields of the data model, such as tipo_z, tipo_i, fa_pga, vs30_ms, f0_hz, lpi and level. The same styles are in the plugin's folder "styles" as QML files, which work without the plugin.
+Method: the styles read the fields of the data model, such as tipo_z, tipo_i, fa_pga, vs30_ms, f0_hz, lpi and level. A survey's type is its SRAI code in survey or tipo_ind. The geological-technical styles read the standard's fields. The same styles are in the plugin's folder "styles" as QML files, which work without the plugin.
 
 Units: the classes are in m/s for Vs30 and in Hz for f0.
 
-Limits: the layer's file is not changed; save the project, or the style, to keep it. SRAI colours are as MzS Tools draws them.</source>
+Limits: the layer's file is not changed; save the project, or the style, to keep it. SRAI colours are as MzS Tools draws them, but those of the geological-technical units and elements are ours.</source>
     <translation>Applica a un layer del progetto uno degli stili delle tavole. I risultati degli altri algoritmi vengono già caricati con il proprio.
 
-Metodo: gli stili leggono i campi del modello dati, come tipo_z, tipo_i, fa_pga, vs30_ms, f0_hz, lpi e level. Gli stessi stili sono nella cartella "styles" del plugin come file QML, che funzionano anche senza il plugin.
+Metodo: gli stili leggono i campi del modello dati, come tipo_z, tipo_i, fa_pga, vs30_ms, f0_hz, lpi e level. Il tipo di un’indagine è il suo codice SRAI in survey o tipo_ind. Gli stili geologico-tecnici leggono i campi dello standard. Gli stessi stili sono nella cartella "styles" del plugin come file QML, che funzionano anche senza il plugin.
 
 Unità: le classi sono in m/s per Vs30 e in Hz per f0.
 
-Limiti: il file del layer non viene modificato; per conservare lo stile, salvare il progetto o lo stile stesso. I colori SRAI sono quelli di MzS Tools.</translation></message>
+Limiti: il file del layer non viene modificato; per conservare lo stile, salvare il progetto o lo stile stesso. I colori SRAI sono quelli di MzS Tools, ma quelli delle unità e degli elementi geologico-tecnici sono una scelta di Microzona.</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Checks anyone's delivery, without changing it. Each finding is a row with its severity, file, record and remedy, in English and in Italian, and is a point on the map if it has a place. Open the table to see those that have none.
+
+Method: it checks folders and files, the CRS, fields and their types, codes, unique identifiers, orphan rows, ranges of values, missing documents, invalid polygons, gaps and overlaps. It reads every copy of CdI_Tabelle: SQLite, CSV and Access. An error breaks the standard; a warning is something to complete or to look at.
+
+Units: places are in EPSG:32633, and areas in m².
+
+Limits: this is not the official validation, and the Region may ask for more. The rules come from the Commission's empty database and from programs that implement the standard, not from its text; the severities are ours. It does not judge the geology, or open the documents. A file's findings of one kind are listed up to the first 1000.</source>
+    <translation>Controlla una consegna di qualsiasi autore, senza modificarla. Ogni rilievo è una riga con gravità, file, record e rimedio, in inglese e in italiano, ed è un punto sulla mappa se ha una posizione. Quelli senza posizione si leggono nella tabella degli attributi.
+
+Metodo: controlla cartelle e file, SR, campi e loro tipi, codici, unicità degli identificativi, righe orfane, intervalli dei valori, documenti mancanti, poligoni non validi, lacune e sovrapposizioni. Legge ogni copia di CdI_Tabelle: SQLite, CSV e Access. Un errore viola lo standard; un avviso indica qualcosa da completare o da verificare.
+
+Unità: le posizioni sono in EPSG:32633, le aree in m².
+
+Limiti: non è la validazione ufficiale, e la Regione può chiedere altro. Le regole derivano dal database vuoto della Commissione e dai programmi che applicano lo standard, non dal suo testo; le gravità sono una scelta di Microzona. Non valuta la geologia e non apre i documenti. Per ogni file sono elencati i primi 1000 rilievi dello stesso tipo.</translation></message>
   <message><location filename="../processing_provider/delivery/example.py"/>
     <source>Writes example.gpkg, with every layer that the whole study takes. Run the study on it with ag 0.205 g and magnitude 6.14.
 
@@ -1848,44 +2034,86 @@ Metodo: i profili di velocità e i picchi H/V delle 21 stazioni sono reali, trat
 Unità: quelle del modello dati, in EPSG:32633.
 
 Limiti: la posizione delle stazioni è approssimata; le prove CPT, gli abitati, il perimetro e lo scuotimento sono inventati. Ogni tavola prodotta da questi layer lo dichiara. Non descrivono alcun luogo reale.</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Writes the archive that the Region takes: the standard's shapefiles, CdI_Tabelle as SQLite and CSV, and the spectra, documents, sheets, styles and project in their folders. Then run "Check an SRAI delivery" on it.
+
+Method: a zone with an instability goes to Instab, and any other to Stab. MS1 gets them without factors; at levels 2 and 3, MS23 gets them with. Below level 3, liquefaction is 3050. Boundaries are only reprojected, and an instability is cut out of a stable zone under it. A document goes with the survey that has its name.
+
+Beside the standard: Dati_aggiuntivi.gpkg has all that the standard has no field for, such as water depths, u2 and your own fields. Estimated velocities, and ground that is not assessed, are only there. "Import an earlier study" reads it back.
+
+Units: those of the data model, in any CRS. The delivery is in EPSG:32633, with fs in MPa.
+
+Limits: it writes no Access file: to get one, import the delivery into MzS Tools and export it from there. Metadati and Col_Strati are for you to fill in. An earlier export in the folder is replaced at the end, all together; your own files in it are kept.</source>
+    <translation>Scrive l’archivio da consegnare alla Regione: gli shapefile dello standard, CdI_Tabelle in SQLite e CSV, e spettri, documenti, tavole, vestiture e progetto nelle rispettive cartelle. Eseguire poi "Controlla una consegna SRAI".
+
+Metodo: una zona con instabilità va in Instab, ogni altra in Stab. MS1 le riceve senza fattori; ai livelli 2 e 3, MS23 le riceve con i fattori. Sotto il livello 3 la liquefazione è 3050. I limiti vengono solo riproiettati, e un’instabilità viene ritagliata dalla zona stabile sottostante. Un documento è associato all’indagine che ha il suo nome.
+
+Oltre lo standard: Dati_aggiuntivi.gpkg contiene tutto ciò per cui lo standard non ha un campo, come profondità della falda, u2 e i campi dell’utente. Le velocità stimate e le aree non valutate si trovano solo lì. "Importa uno studio precedente" lo rilegge.
+
+Unità: quelle del modello dati, in qualsiasi SR. La consegna è in EPSG:32633, con fs in MPa.
+
+Limiti: non scrive il file Access: per ottenerlo, importare la consegna in MzS Tools ed esportarla da lì. Metadati e Col_Strati sono da compilare. Un’esportazione precedente nella cartella viene sostituita alla fine, tutta insieme; i file aggiunti dall’utente vengono conservati.</translation></message>
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
-    <source>Makes the sheets, in Italian: surveys, natural frequencies, Vs30, MOPS, each factor that the MOPS have, liquefaction index, local effects and settlement. A sheet whose layer is not given is left out.
+    <source>Makes the sheets, in Italian: surveys by type, natural frequencies, Vs30, MOPS, each factor that the MOPS have, liquefaction index, local effects, settlement, the geological-technical map, and a typical column for each zone. A sheet whose layers are not given is left out.
 
-Method: the folder gets a PDF for each sheet, a copy of the layers (sheets.gpkg) and a project with the layouts to edit (sheets.qgz). Each sheet has a title block, a legend of only what is on it, scale, north arrow, grid, CRS and the method, which it takes from the metadata that the other algorithms leave in their outputs.
+Method: the folder gets a PDF for each sheet, a copy of the layers (sheets.gpkg) and a project with the layouts to edit (sheets.qgz). Each sheet has a title block, a legend of only what is on it, scale, north arrow, grid, CRS and the method, which it takes from the metadata that the other algorithms leave in their outputs. A zone's typical column is the one of its velocity profiles that is least unlike the others; it needs MOPS, VS_SITES and VS_LAYERS.
 
-Units: the scale is its denominator, such as 25000.
+Units: the scale is its denominator, such as 10000. If the territory does not fit one page at that scale, each PDF has a page for each tile, with a key map.
 
-Limits: one landscape page a map. At a scale at which the area does not fit, the sheet shows its middle and says so. The base map is linked, not copied. Sheets of an earlier run in the folder are replaced.</source>
-    <translation>Produce le tavole, in italiano, di indagini, frequenze naturali, Vs30, MOPS, ogni fattore presente nelle MOPS, indice di liquefazione, effetti locali e cedimenti. Una tavola di cui manca il layer viene omessa.
+Limits: a map takes 150 pages at most. The colours of the geological-technical map are ours. The base map is linked, not copied. Sheets of an earlier run in the folder are replaced.</source>
+    <translation>Produce le tavole, in italiano: indagini per tipo, frequenze naturali, Vs30, MOPS, ogni fattore presente nelle MOPS, indice di liquefazione, effetti locali, cedimenti, carta geologico-tecnica e una colonna tipo per ogni zona. Una tavola di cui mancano i layer viene omessa.
 
-Metodo: la cartella riceve un PDF per ogni tavola, una copia dei layer (sheets.gpkg) e un progetto con i layout modificabili (sheets.qgz). Ogni tavola ha cartiglio, legenda dei soli elementi presenti, scala, freccia del nord, reticolo, SR e metodo, ripreso dai metadati che gli altri algoritmi lasciano nei loro risultati.
+Metodo: la cartella riceve un PDF per ogni tavola, una copia dei layer (sheets.gpkg) e un progetto con i layout modificabili (sheets.qgz). Ogni tavola ha cartiglio, legenda dei soli elementi presenti, scala, freccia del nord, reticolo, SR e metodo, ripreso dai metadati che gli altri algoritmi lasciano nei loro risultati. La colonna tipo di una zona è il suo profilo di Vs meno diverso dagli altri; richiede MOPS, VS_SITES e VS_LAYERS.
 
-Unità: la scala si indica con il denominatore, per esempio 25000.
+Unità: la scala si indica con il denominatore, per esempio 10000. Se a quella scala il territorio non entra in una pagina, ogni PDF ha una pagina per foglio, con il quadro d’unione.
 
-Limiti: una pagina orizzontale per carta. Se alla scala scelta l’area non entra nel foglio, la tavola ne mostra il centro e lo dichiara. La base cartografica è collegata, non copiata. Le tavole di un’esecuzione precedente nella cartella vengono sostituite.</translation></message>
+Limiti: una carta occupa al massimo 150 pagine. I colori della carta geologico-tecnica sono una scelta di Microzona. La base cartografica è collegata, non copiata. Le tavole di un’esecuzione precedente nella cartella vengono sostituite.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Writes relazione.html, to read, and relazione.docx, to complete in Word or LibreOffice, from a folder of results. Yellow boxes mark where the geologist must write.
+
+Method: every figure is read from the layers as they are now, so zones edited by hand are reported as edited. Methods, parameters and warnings come from the layers' metadata. Results of site response, slope stability and liquefaction from SPT or Vs may be added. The cover takes the title block of the sheets, unless you give another.
+
+Your edits: a report that has been changed, or is open, is never replaced. The new draft is then named relazione_2, and the log says so.
+
+Units: areas in hectares; the rest as in the layers.
+
+Limits: it is a draft, and has no geological description or conclusions. Results from before warnings were recorded give a report without them, which says so. A table lists the worst MAX_ROWS sites; the statuses and notes of all are reported.</source>
+    <translation>Scrive relazione.html, da leggere, e relazione.docx, da completare in Word o LibreOffice, a partire da una cartella di risultati. I riquadri gialli segnano le parti che spettano al geologo.
+
+Metodo: ogni numero è letto dai layer nello stato attuale, quindi le zone modificate a mano sono descritte come modificate. Metodi, parametri e avvisi provengono dai metadati dei layer. Si possono aggiungere i risultati di risposta sismica locale, stabilità dei versanti e liquefazione da SPT o Vs. La copertina riprende il cartiglio delle tavole, se non se ne indica un altro.
+
+Le modifiche: una relazione modificata, o aperta, non viene mai sostituita. La nuova bozza si chiama allora relazione_2, e il log lo segnala.
+
+Unità: aree in ettari; il resto come nei layer.
+
+Limiti: è una bozza, senza descrizione geologica né conclusioni. Da risultati privi del registro degli avvisi si ottiene una relazione senza avvisi, che lo dichiara. Una tabella elenca i MAX_ROWS siti peggiori; stati e note sono riportati per tutti.</translation></message>
   <message><location filename="../processing_provider/delivery/study.py"/>
-    <source>Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz and up to ten PDF sheets.
+    <source>Runs every step, and fills a folder with study.gpkg, the rasters, the project study.qgz, the PDF sheets and a draft of the report, as relazione.html and relazione.docx.
 
-Method: Vs30 and factors at the velocity sites; MOPS; at each cone, amax as ag times the FA_PGA of its zone, or the table's largest where there is none; liquefaction, settlement and their maps; the MOPS with their instabilities; local effects; sheets. The help of each step gives its method. The same chain is in the toolbox as a graphical model.
+Method: Vs30 and factors at the velocity sites; MOPS; at each cone, amax as ag times the FA_PGA of its zone, or the table's largest where there is none; liquefaction, settlement and their maps; the MOPS with their instabilities; local effects; sheets; report. The help of each step gives its method. The same chain, up to the sheets, is in the toolbox as a graphical model.
 
 Shaking: give AG, or leave it empty once the hazard grid is known: each cone then takes its own ag, at 475 years. With the grid, or with Emilia-Romagna's reference, whose a_refg is AG, the folder also gets the reference spectrum.
 
-Inputs: velocity sites with their layers, or sites that already carry vs30_ms (or h_m and vsh_ms). Without H/V stations or cones, the maps that need them are left out. With wells, or MAP_WATER, cones without a water depth get an estimated one.
+Inputs: velocity sites with their layers, or sites that already carry vs30_ms (or h_m and vsh_ms). Without H/V stations or cones, the maps that need them are left out. With wells, or MAP_WATER, cones without a water depth get an estimated one. The velocity layers also give each zone a typical column.
+
+Geology: GEOLOGY sets the boundaries of the zones. GEOTEC and the layers of forms, lines and points are only drawn, on the geological-technical map.
 
 Units: ag in g, on rock. Depths in m, Vs in m/s, qc in MPa, fs in kPa, f0 in Hz. Any CRS.
 
-Limits: the built-in tables are superseded editions: give the one in force. Read the warnings in the log, and the status and notes of each site. The results of an earlier run in the folder are replaced, all together, at the end.</source>
-    <translation>Esegue tutti i passaggi e riempie una cartella con study.gpkg, i raster, il progetto study.qgz e fino a dieci tavole PDF.
+Limits: the built-in tables are superseded editions: give the one in force. Read the warnings, and the status and notes of each site: the report lists them. The results of an earlier run in the folder are replaced, all together, at the end. A report that you have edited is kept, and the new draft is named relazione_2.</source>
+    <translation>Esegue tutti i passaggi e riempie una cartella con study.gpkg, i raster, il progetto study.qgz, le tavole PDF e una bozza della relazione, in relazione.html e relazione.docx.
 
-Metodo: Vs30 e fattori nei siti con profilo di Vs; MOPS; per ogni prova CPT, amax come ag per il FA_PGA della sua zona, o per il massimo della tabella dove manca; liquefazione, cedimenti e relative carte; MOPS con le instabilità; effetti locali; tavole. La guida di ogni passaggio ne descrive il metodo. La stessa sequenza è tra gli strumenti di Processing come modello grafico.
+Metodo: Vs30 e fattori nei siti con profilo di Vs; MOPS; per ogni prova CPT, amax come ag per il FA_PGA della sua zona, o per il massimo della tabella dove manca; liquefazione, cedimenti e relative carte; MOPS con le instabilità; effetti locali; tavole; relazione. La guida di ogni passaggio ne descrive il metodo. La stessa sequenza, fino alle tavole, è tra gli strumenti di Processing come modello grafico.
 
 Scuotimento: indicare AG, oppure lasciarlo vuoto se il reticolo di pericolosità è già noto: ogni prova assume allora la propria ag, a 475 anni. Con il reticolo, o con il riferimento dell’Emilia-Romagna, la cui a_refg è AG, la cartella riceve anche lo spettro di riferimento.
 
-Dati: siti con profilo di Vs e i loro strati, oppure siti che hanno già vs30_ms (o h_m e vsh_ms). Senza stazioni H/V o prove CPT, le carte che le richiedono vengono omesse. Con i pozzi, o con MAP_WATER, le prove senza profondità della falda ne ricevono una stimata.
+Dati: siti con profilo di Vs e i loro strati, oppure siti che hanno già vs30_ms (o h_m e vsh_ms). Senza stazioni H/V o prove CPT, le carte che le richiedono vengono omesse. Con i pozzi, o con MAP_WATER, le prove senza profondità della falda ne ricevono una stimata. Gli strati di Vs danno anche la colonna tipo di ogni zona.
+
+Geologia: GEOLOGY fissa i limiti delle zone. GEOTEC e i layer di forme, linee e punti vengono solo disegnati, nella carta geologico-tecnica.
 
 Unità: ag in g, su roccia. Profondità in m, Vs in m/s, qc in MPa, fs in kPa, f0 in Hz. Qualsiasi SR.
 
-Limiti: le tabelle incluse sono edizioni superate: fornire quella vigente. Leggere gli avvisi nel log, e lo stato e le note di ogni sito. I risultati di un’esecuzione precedente nella cartella vengono sostituiti, tutti insieme, alla fine.</translation></message>
+Limiti: le tabelle incluse sono edizioni superate: fornire quella vigente. Leggere gli avvisi, e lo stato e le note di ogni sito: la relazione li elenca. I risultati di un’esecuzione precedente nella cartella vengono sostituiti, tutti insieme, alla fine. Una relazione modificata viene conservata, e la nuova bozza si chiama relazione_2.</translation></message>
   <message><location filename="../processing_provider/imports/importcpt.py"/>
     <source>Reads one cone file, or a folder of them with its subfolders, into the sites and readings that the other algorithms take.
 
@@ -1904,14 +2132,14 @@ Limiti: una riga senza profondità, qc o fs viene scartata. Una prova senza posi
   <message><location filename="../processing_provider/imports/importstudy.py"/>
     <source>Reads an earlier microzonation study, without changing it, into the layers that the whole study takes, and its zones.
 
-Method: a delivery's tables may be CdI_Tabelle as SQLite, as CSV or as Access; Access needs the Python library access-parser. Every survey with Vs layers is a velocity site, a line at its midpoint. A survey takes its site's ID, or its own where the site has several of a kind. An empty frequency is imported as 0, no peak. Stab and Instab become one layer.
+Method: a delivery's tables may be CdI_Tabelle as SQLite, as CSV or as Access; Access needs the Python library access-parser. Every survey with Vs layers is a velocity site, a line at its midpoint. A survey takes its site's ID, or its own where the site has several of a kind. An empty frequency is imported as 0, no peak. Stab and Instab become one layer. A delivery that Microzona wrote also gets back what the standard has no field for, from the file beside it.
 
 Units: the standard's: QC and FS in MPa, Vs in m/s, depths in m. Values that cannot be in those get a warning.
 
 Limits: the standard has no water depth for a cone, unless another survey at its site gives one, and many studies fill in no cone readings. Its parameter U is not imported. This was built from the documented schema, and has not been tried on a filled official delivery.</source>
     <translation>Legge uno studio di microzonazione precedente, senza modificarlo, e ne ricava i layer richiesti dallo studio completo e le zone.
 
-Metodo: le tabelle di una consegna possono essere CdI_Tabelle in SQLite, CSV o Access; per Access serve la libreria Python access-parser. Ogni indagine con strati di Vs diventa un sito con profilo di Vs; quelle lineari, nel punto medio. Un’indagine prende l’ID del suo sito, o il proprio se il sito ne ha più d’una dello stesso tipo. Una frequenza vuota è importata come 0, nessun picco. Stab e Instab diventano un solo layer.
+Metodo: le tabelle di una consegna possono essere CdI_Tabelle in SQLite, CSV o Access; per Access serve la libreria Python access-parser. Ogni indagine con strati di Vs diventa un sito con profilo di Vs; quelle lineari, nel punto medio. Un’indagine prende l’ID del suo sito, o il proprio se il sito ne ha più d’una dello stesso tipo. Una frequenza vuota è importata come 0, nessun picco. Stab e Instab diventano un solo layer. Da una consegna scritta da Microzona viene recuperato, dal file che la accompagna, anche ciò per cui lo standard non ha un campo.
 
 Unità: quelle dello standard: QC e FS in MPa, Vs in m/s, profondità in m. I valori incompatibili con queste unità generano un avviso.
 
@@ -3235,6 +3463,27 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <source>Built-up, planned or other ground</source>
     <translation>Territorio urbanizzato, urbanizzabile o altro</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Severity</source>
+    <translation>Gravità</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Check</source>
+    <translation>Controllo</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Record</source>
+    <translation>Record</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Finding, in English</source>
+    <translation>Rilievo, in inglese</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Remedy, in English</source>
+    <translation>Rimedio, in inglese</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Finding, in Italian</source>
+    <translation>Rilievo</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Remedy, in Italian</source>
+    <translation>Rimedio</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
     <source>Kind of cone</source>
     <translation>Tipo di punta</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
@@ -3322,9 +3571,12 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <source>The layers have nothing to draw. Give the outputs of the other Microzona algorithms.</source>
     <translation>Nei layer non c’è nulla da disegnare. Fornire i risultati degli altri algoritmi di Microzona.</translation></message>
   <message><location filename="../cartography/atlas.py"/>
-    <source>At 1:{scale:.0f} the sheets show only the middle of the area. It fits {paper} at 1:{fits}; paper that takes it whole at your scale: {larger}.</source>
-    <translation>A 1:{scale:.0f} le tavole mostrano solo il centro dell’area. Entra nel formato {paper} a 1:{fits}; formato che la contiene tutta alla scala scelta: {larger}.</translation></message>
-  <message><location filename="../cartography/legend.py"/>
+    <source>Nothing of {table} lies in the area of the map. Check its CRS.</source>
+    <translation>Nessun elemento di {table} ricade nell’area della carta. Controllarne il SR.</translation></message>
+  <message><location filename="../cartography/atlas.py"/>
+    <source>The layer {table} has codes that Microzona does not know, drawn in magenta: {names}. Check them.</source>
+    <translation>Il layer {table} ha codici che Microzona non conosce, disegnati in magenta: {names}. Controllarli.</translation></message>
+  <message><location filename="../cartography/layout.py"/>
     <source>The legend of '{sheet}' does not fit on this paper. Choose a larger PAPER, or a shorter TITLE.</source>
     <translation>La legenda di '{sheet}' non entra in questo foglio. Scegliere un formato maggiore in PAPER, o accorciare TITLE.</translation></message>
   <message><location filename="../cartography/logo.py"/>
@@ -3333,6 +3585,9 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../cartography/logo.py"/>
     <source>LOGO: {file} is no picture that can be read. Give a PNG, JPEG or SVG file.</source>
     <translation>LOGO: {file} non è un’immagine leggibile. Fornire un file PNG, JPEG o SVG.</translation></message>
+  <message><location filename="../cartography/pictures.py"/>
+    <source>{file} cannot be opened as a QGIS project. Make the sheets again.</source>
+    <translation>{file} non si apre come progetto QGIS. Rifare le tavole.</translation></message>
   <message><location filename="../cartography/plots/pages.py"/>
     <source>{file} can hold one page, and there are {count}. Name it .pdf.</source>
     <translation>{file} può contenere una sola pagina, e le pagine sono {count}. Usare l’estensione .pdf.</translation></message>
@@ -3342,6 +3597,9 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../cartography/styles.py"/>
     <source>The style '{style}' needs the field {field}, which {layer} lacks. Choose another style, or rename the field.</source>
     <translation>Lo stile '{style}' richiede il campo {field}, che manca in {layer}. Scegliere un altro stile, o rinominare il campo.</translation></message>
+  <message><location filename="../cartography/view.py"/>
+    <source>At 1:{scale:.0f} on {paper} each map would take over {most} pages. Raise SCALE, leave it empty for one page, or choose a larger PAPER; the smallest that will do: {larger}.</source>
+    <translation>In scala 1:{scale:.0f} su {paper} ogni carta occuperebbe più di {most} pagine. Aumentare SCALE, lasciarla vuota per una sola pagina, o scegliere un formato PAPER più grande; il minimo sufficiente: {larger}.</translation></message>
   <message><location filename="../core/amplification.py"/>
     <source>{source}: some cells have a thickness and some have none. Keep one table a file.</source>
     <translation>{source}: alcune celle hanno uno spessore e altre ne sono prive. Tenere una sola tabella per file.</translation></message>
@@ -4599,45 +4857,387 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../formats/sites.py"/>
     <source>{field} is '{text}', and is taken as not known</source>
     <translation>{field} vale '{text}' ed è considerato ignoto</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
-    <source>{folder} is not a folder. Unzip the study, and give its folder.</source>
-    <translation>{folder} non è una cartella. Estrarre lo studio dallo zip e indicarne la cartella.</translation></message>
+  <message><location filename="../formats/srai/archive.py"/>
+    <source>{folder} is a file. Give a folder for FOLDER.</source>
+    <translation>{folder} è un file. Indicare una cartella in FOLDER.</translation></message>
+  <message><location filename="../formats/srai/archive.py"/>
+    <source>{file} was not written by this export, and stays as it is.</source>
+    <translation>{file} non è stato scritto da questa esportazione, e resta com’è.</translation></message>
+  <message><location filename="../formats/srai/archive.py"/>
+    <source>{file} is not of this export: make it again, or remove it.</source>
+    <translation>{file} non appartiene a questa esportazione: rigenerarlo, o eliminarlo.</translation></message>
+  <message><location filename="../formats/srai/archive.py"/>
+    <source>{file} is of an earlier export, but was changed since, so it stays.</source>
+    <translation>{file} appartiene a un’esportazione precedente, ma è stato poi modificato, e quindi resta.</translation></message>
+  <message><location filename="../formats/srai/archive.py"/>
+    <source>Replaced, though changed since the last export or not written by it: {files}. They are kept in {archive}: take it out before you hand in.</source>
+    <translation>Sostituiti, benché modificati dopo l’ultima esportazione o non scritti da essa: {files}. Sono conservati in {archive}: toglierlo prima della consegna.</translation></message>
+  <message><location filename="../formats/srai/attachments.py"/>
+    <source>{folder} is not a folder. Give DOCUMENTS that of the surveys' reports.</source>
+    <translation>{folder} non è una cartella. Indicare in DOCUMENTS quella dei rapporti delle indagini.</translation></message>
+  <message><location filename="../formats/srai/attachments.py"/>
+    <source>STUDY is the delivery's folder, or lies in it. Give FOLDER a folder of its own.</source>
+    <translation>STUDY è la cartella della consegna, o si trova al suo interno. Indicare in FOLDER una cartella a parte.</translation></message>
+  <message><location filename="../formats/srai/attachments.py"/>
+    <source>{folder} has no QGIS project. Give STUDY the folder of a whole study.</source>
+    <translation>{folder} non contiene un progetto QGIS. Indicare in STUDY la cartella di uno studio completo.</translation></message>
+  <message><location filename="../formats/srai/attachments.py"/>
+    <source>The project reads files outside the study's folder, which are not copied: {files}.</source>
+    <translation>Il progetto legge file esterni alla cartella dello studio, che non vengono copiati: {files}.</translation></message>
+  <message><location filename="../formats/srai/attachments.py"/>
+    <source>{file} is not a readable QGIS project. Run the study again.</source>
+    <translation>{file} non è un progetto QGIS leggibile. Eseguire di nuovo lo studio.</translation></message>
+  <message><location filename="../formats/srai/checks/findings.py"/>
+    <source>More of the same kind: {count}.</source>
+    <translation>Altri rilievi dello stesso tipo: {count}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Restore it under the standard's name. It must be there even when empty.</source>
+    <translation>Ripristinare l’elemento con il nome dello standard. Deve esserci anche se vuoto.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Replace it with one of the standard's codes.</source>
+    <translation>Sostituirlo con un codice dello standard.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Check the value and its unit.</source>
+    <translation>Controllare il valore e la sua unità di misura.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The folder is missing.</source>
+    <translation>Manca la cartella.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The file is missing.</source>
+    <translation>Manca il file.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>It could not be checked: {fault}</source>
+    <translation>Non è stato possibile controllarlo: {fault}</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Mend the file, and run the check again.</source>
+    <translation>Riparare il file e ripetere il controllo.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Check that it holds the same rows as the other tables.</source>
+    <translation>Verificare che contenga le stesse righe delle altre tabelle.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The survey tables are missing.</source>
+    <translation>Mancano le tabelle delle indagini.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Put CdI_Tabelle in Indagini, as Access, SQLite or CSV.</source>
+    <translation>Mettere CdI_Tabelle in Indagini, in formato Access, SQLite o CSV.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>There is no Access database.</source>
+    <translation>Non c’è un database Access.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>If the Region asks for one, import the delivery into MzS Tools and export it from there.</source>
+    <translation>Se la Regione lo richiede, importare la consegna in MzS Tools ed esportarla da lì.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The table is missing.</source>
+    <translation>Manca la tabella.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Neither MS1 nor MS23 has any zone.</source>
+    <translation>Né MS1 né MS23 contengono zone.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Put the zones in Stab and Instab.</source>
+    <translation>Mettere le zone in Stab e Instab.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>It is empty.</source>
+    <translation>È vuoto.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Fill it in, if the study's level calls for it.</source>
+    <translation>Compilarlo, se il livello dello studio lo richiede.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{table} has {count} rows here, and {other} in {copy}.</source>
+    <translation>{table} ha qui {count} righe, e {other} in {copy}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Hand in one version of the tables, or make the copies again.</source>
+    <translation>Consegnare una sola versione delle tabelle, o rigenerare le copie.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>It declares no CRS: its .prj is missing or unreadable.</source>
+    <translation>Non dichiara un SR: il file .prj manca o è illeggibile.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Save it again in EPSG:32633.</source>
+    <translation>Salvarlo di nuovo in EPSG:32633.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Its CRS is {crs}, not EPSG:32633.</source>
+    <translation>Il suo SR è {crs}, non EPSG:32633.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Reproject it to EPSG:32633, wherever it lies.</source>
+    <translation>Riproiettarlo in EPSG:32633, ovunque si trovi.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Its coordinates lie outside Italy in EPSG:32633.</source>
+    <translation>In EPSG:32633 le sue coordinate cadono fuori dall’Italia.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Set the CRS that they are really in, and then reproject them.</source>
+    <translation>Assegnare il SR in cui sono realmente espresse, poi riproiettarle.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Its coordinates lie {distance_m:.0f} m from its feature in {shapefile}.</source>
+    <translation>Le sue coordinate distano {distance_m:.0f} m dal suo elemento in {shapefile}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Correct the one that is wrong. Both must be in EPSG:32633.</source>
+    <translation>Correggere la posizione errata. Entrambe devono essere in EPSG:32633.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The field {field} is missing.</source>
+    <translation>Manca il campo {field}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The field {field} is not in the standard.</source>
+    <translation>Il campo {field} non è previsto dallo standard.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Move it to a file of its own.</source>
+    <translation>Spostarlo in un file a parte.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The field {field} has the type text.</source>
+    <translation>Il campo {field} è di tipo testo.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Replace it with a numeric field.</source>
+    <translation>Sostituirlo con un campo numerico.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The field {field} has a numeric type.</source>
+    <translation>Il campo {field} è di tipo numerico.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Replace it with a field of text.</source>
+    <translation>Sostituirlo con un campo di testo.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The field {field} has the type integer.</source>
+    <translation>Il campo {field} è di tipo intero.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Replace it with a field of reals.</source>
+    <translation>Sostituirlo con un campo di numeri decimali.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The field {field} has the type real.</source>
+    <translation>Il campo {field} è di tipo decimale.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Replace it with a field of integers.</source>
+    <translation>Sostituirlo con un campo di numeri interi.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} is '{value}', which is not a number of its type.</source>
+    <translation>{field} vale '{value}', che non è un numero del tipo previsto.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} is longer than its {width} characters.</source>
+    <translation>{field} supera i {width} caratteri previsti.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Shorten it to fit.</source>
+    <translation>Accorciare il testo.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The code in {field} is empty.</source>
+    <translation>Il codice in {field} è vuoto.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Give it one of the standard's codes.</source>
+    <translation>Assegnare un codice dello standard.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} is '{value}', which is not a code of the standard.</source>
+    <translation>{field} vale '{value}', che non è un codice dello standard.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} is '{value}', a code that not every edition of the standard has.</source>
+    <translation>{field} vale '{value}', un codice che non compare in tutte le edizioni dello standard.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Ask the Region whether it takes this code.</source>
+    <translation>Chiedere alla Regione se accetta questo codice.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Tipo_i is {value}, a code that only level 3 has.</source>
+    <translation>Tipo_i vale {value}, un codice riservato al livello 3.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Make it a zone of attention, or correct its level.</source>
+    <translation>Farne una zona di attenzione, o correggere il livello.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The code {value} in Tipo_i does not name the zone under it.</source>
+    <translation>Il codice {value} in Tipo_i non indica la zona sottostante.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>If that zone amplifies, append its code, as in 30502001.</source>
+    <translation>Se quella zona amplifica, accodarne il codice, come in 30502001.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>LIVELLO is '{value}', which is not a level of this folder.</source>
+    <translation>LIVELLO vale '{value}', che non è un livello di questa cartella.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>LIVELLO is empty.</source>
+    <translation>LIVELLO è vuoto.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Give it the level of the study.</source>
+    <translation>Indicare il livello dello studio.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>A survey {kind} has no parameter {value} in the standard.</source>
+    <translation>Nello standard un’indagine {kind} non ha il parametro {value}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Check the two codes.</source>
+    <translation>Controllare i due codici.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The identifier {field} is empty.</source>
+    <translation>L’identificativo {field} è vuoto.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Give each row one of its own.</source>
+    <translation>Assegnarne uno diverso a ogni riga.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Duplicate identifier: {field} '{value}' is also in row {first}.</source>
+    <translation>Identificativo duplicato: {field} '{value}' compare anche alla riga {first}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The identifier {field} is not {start} followed by a number.</source>
+    <translation>L’identificativo {field} non è {start} seguito da un numero.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Build it from its parent's identifier, its code and its key.</source>
+    <translation>Comporlo con l’identificativo della riga madre, il codice e la chiave.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Orphan row: {field} '{value}' is not in {parent}.</source>
+    <translation>Riga orfana: {field} '{value}' non compare in {parent}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Add the row that it belongs to, correct the link, or remove it.</source>
+    <translation>Aggiungere la riga a cui appartiene, correggere il collegamento, o eliminarla.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} is '{value}', but its key leads to '{other}'.</source>
+    <translation>{field} vale '{value}', ma la sua chiave porta a '{other}'.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Make the key and the identifier lead to the same row.</source>
+    <translation>Far sì che chiave e identificativo portino alla stessa riga.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The site has no survey.</source>
+    <translation>Il sito non ha indagini.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Add its survey, or remove it.</source>
+    <translation>Aggiungere la sua indagine, o eliminarlo.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} is {value:g}, outside the range {low:g} to {high:g}.</source>
+    <translation>{field} vale {value:g}, fuori dall’intervallo da {low:g} a {high:g}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Its top, at {top_m:g} m, is below its bottom, at {bottom_m:g} m.</source>
+    <translation>Il tetto, a {top_m:g} m, è più profondo del letto, a {bottom_m:g} m.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>{field} has no value.</source>
+    <translation>{field} non ha un valore.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Fill it in, or remove the row.</source>
+    <translation>Compilarlo, o eliminare la riga.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The zone has no amplification factor.</source>
+    <translation>La zona non ha fattori di amplificazione.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Fill in those that the Region asks for.</source>
+    <translation>Compilare quelli richiesti dalla Regione.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The document '{value}' is missing from {folder}.</source>
+    <translation>Il documento '{value}' manca da {folder}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Put the file there, or correct its name.</source>
+    <translation>Copiarvi il file, o correggerne il nome.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Surveys that name no document: {count}, such as {sites}.</source>
+    <translation>Indagini che non indicano un documento: {count}, per esempio {sites}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Put each report in Indagini/Documenti, and its name in doc_ind.</source>
+    <translation>Mettere ogni rapporto in Indagini/Documenti, e il suo nome in doc_ind.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The zone is of level 3, but names no spectrum.</source>
+    <translation>La zona è di livello 3, ma non indica uno spettro.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Put its file in MS23/Spettri, and its name in SPETTRI.</source>
+    <translation>Mettere il file in MS23/Spettri, e il suo nome in SPETTRI.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>There is no PDF.</source>
+    <translation>Non c’è alcun PDF.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Put the sheets and the report there.</source>
+    <translation>Copiarvi le tavole e la relazione.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>It has no geometry.</source>
+    <translation>Non ha geometria.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Draw it, or remove the row.</source>
+    <translation>Disegnarla, o eliminare la riga.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Its geometry is {kind}, not {wanted}.</source>
+    <translation>La sua geometria è {kind}, non {wanted}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Draw it again as the standard asks.</source>
+    <translation>Ridisegnarla come richiede lo standard.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>The polygon is invalid: {reason}.</source>
+    <translation>Il poligono non è valido: {reason}.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Mend it with the vertex tool, or with Fix geometries.</source>
+    <translation>Correggerlo con lo strumento vertici, o con Ripara geometrie.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>It overlaps {other} by {area_m2:.2f} m².</source>
+    <translation>Si sovrappone a {other} per {area_m2:.2f} m².</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Cut the shared ground out of one of the two.</source>
+    <translation>Togliere la parte comune a uno dei due poligoni.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>It overlaps {other}, which is of another level, by {area_m2:.2f} m².</source>
+    <translation>Si sovrappone a {other}, che è di un altro livello, per {area_m2:.2f} m².</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>There is a gap of {area_m2:.2f} m².</source>
+    <translation>C’è una lacuna di {area_m2:.2f} m².</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Extend a neighbour over it, or draw its polygon. If it is left out on purpose, say so in the report.</source>
+    <translation>Estendervi un poligono vicino, o disegnarne uno. Se l’area è esclusa di proposito, dichiararlo nella relazione.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>A gap of {area_m2:.0f} m² is ground that the study did not assess.</source>
+    <translation>Una lacuna di {area_m2:.0f} m² è un’area che lo studio non ha valutato.</translation></message>
+  <message><location filename="../formats/srai/checks/rules.py"/>
+    <source>Survey it, or say in the report why it is left out.</source>
+    <translation>Indagarla, o spiegare nella relazione perché è esclusa.</translation></message>
+  <message><location filename="../formats/srai/checks/tree.py"/>
+    <source>There are several studies here: {one} and {other}. Give the folder of one.</source>
+    <translation>Qui ci sono più studi: {one} e {other}. Indicare la cartella di uno solo.</translation></message>
+  <message><location filename="../formats/srai/checks/tree.py"/>
+    <source>{folder} is a MzS Tools project. Export it from there, and check the delivery.</source>
+    <translation>{folder} è un progetto di MzS Tools. Esportarlo da lì, e controllare la consegna.</translation></message>
   <message><location filename="../formats/srai/containers.py"/>
     <source>{folder} holds neither an SRAI delivery (Indagini, MS1, MS23) nor a MzS Tools project (db/indagini.sqlite). Give the study's own folder.</source>
     <translation>{folder} non contiene né una consegna SRAI (Indagini, MS1, MS23) né un progetto MzS Tools (db/indagini.sqlite). Indicare la cartella dello studio.</translation></message>
   <message><location filename="../formats/srai/containers.py"/>
-    <source>There are several studies here: {one} and {other}. Give the folder of one.</source>
-    <translation>Qui ci sono più studi: {one} e {other}. Indicare la cartella di uno solo.</translation></message>
+    <source>{folder} is not a folder. Unzip the study, and give its folder.</source>
+    <translation>{folder} non è una cartella. Estrarre lo studio dallo zip e indicarne la cartella.</translation></message>
   <message><location filename="../formats/srai/containers.py"/>
+    <source>SRAI delivery with {format} tables</source>
+    <translation>consegna SRAI con tabelle {format}</translation></message>
+  <message><location filename="../formats/srai/database.py"/>
     <source>it is not a readable SQLite database ({cause}). Get the file again.</source>
     <translation>non è un database SQLite leggibile ({cause}). Procurarsi di nuovo il file.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/database.py"/>
     <source>it has no row of field names. Export the table again with them.</source>
     <translation>non ha la riga con i nomi dei campi. Esportare di nuovo la tabella includendoli.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/database.py"/>
     <source>reading Access needs the Python library access-parser. Install it (pip install access-parser), or export the tables beside the file as CSV with their field names.</source>
     <translation>per leggere Access serve la libreria Python access-parser. Installarla (pip install access-parser), o esportare le tabelle accanto al file come CSV con i nomi dei campi.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/database.py"/>
     <source>it is not a readable Access database ({cause}). Remove its password, or export its tables as CSV.</source>
     <translation>non è un database Access leggibile ({cause}). Rimuoverne la password, o esportarne le tabelle come CSV.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/database.py"/>
     <source>it has none of the tables of CdI_Tabelle. Remove its password, or export its tables as CSV.</source>
     <translation>non ha nessuna delle tabelle di CdI_Tabelle. Rimuoverne la password, o esportarne le tabelle come CSV.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/database.py"/>
     <source>its table {table} could not be read whole. Export the tables as CSV.</source>
     <translation>non è stato possibile leggere per intero la tabella {table}. Esportare le tabelle come CSV.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/layers.py"/>
     <source>its .dbf is missing, and with it every attribute. Get the whole shapefile.</source>
     <translation>manca il file .dbf, e con esso ogni attributo. Procurarsi lo shapefile completo.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
+  <message><location filename="../formats/srai/layers.py"/>
     <source>it cannot be read ({cause}). Check that it came with its .shx and .dbf.</source>
     <translation>non si può leggere ({cause}). Controllare che sia accompagnato dai file .shx e .dbf.</translation></message>
-  <message><location filename="../formats/srai/containers.py"/>
-    <source>SRAI delivery with {kind} tables</source>
-    <translation>consegna SRAI con tabelle {kind}</translation></message>
-  <message><location filename="../formats/srai/surveys.py"/>
-    <source>its velocity layers have a fault: see the log</source>
-    <translation>gli strati di Vs hanno un errore: vedere il log</translation></message>
+  <message><location filename="../formats/srai/layers.py"/>
+    <source>it does not open after writing</source>
+    <translation>dopo la scrittura non si apre</translation></message>
+  <message><location filename="../formats/srai/measurements.py"/>
+    <source>its velocities are estimated, not measured</source>
+    <translation>le sue velocità sono stimate, non misurate</translation></message>
+  <message><location filename="../formats/srai/measurements.py"/>
+    <source>'{kind}' is not one of the standard's surveys of Vs</source>
+    <translation>'{kind}' non è tra le indagini di Vs dello standard</translation></message>
+  <message><location filename="../formats/srai/measurements.py"/>
+    <source>a layer's Vs is beyond the standard's limit</source>
+    <translation>la Vs di uno strato supera il limite dello standard</translation></message>
+  <message><location filename="../formats/srai/measurements.py"/>
+    <source>'{kind}' is not the code of a survey</source>
+    <translation>'{kind}' non è il codice di un’indagine</translation></message>
+  <message><location filename="../formats/srai/restoring.py"/>
+    <source>only the standard's fields are read: {fault}</source>
+    <translation>vengono letti solo i campi dello standard: {fault}</translation></message>
+  <message><location filename="../formats/srai/restoring.py"/>
+    <source>the values of {sites} were changed after the export: work out their results again</source>
+    <translation>i valori di {sites} sono stati modificati dopo l’esportazione: ricalcolarne i risultati</translation></message>
+  <message><location filename="../formats/srai/restoring.py"/>
+    <source>{sites} were moved, renumbered or removed after the export, so {file} is not used for them</source>
+    <translation>{sites} sono stati spostati, rinumerati o eliminati dopo l’esportazione, quindi per essi {file} non viene usato</translation></message>
+  <message><location filename="../formats/srai/restoring.py"/>
+    <source>zones that were changed after the export have only the standard's fields: {count}</source>
+    <translation>le zone modificate dopo l’esportazione hanno solo i campi dello standard: {count}</translation></message>
+  <message><location filename="../formats/srai/restoring.py"/>
+    <source>{file} gives the zones their own codes and fields back</source>
+    <translation>{file} restituisce alle zone i loro codici e campi</translation></message>
   <message><location filename="../formats/srai/surveys.py"/>
     <source>surveys of no use to these maps, or without values: {kinds}</source>
     <translation>indagini non utili a queste carte, o senza valori: {kinds}</translation></message>
@@ -4648,11 +5248,11 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <source>the study gives no frequency for this survey</source>
     <translation>lo studio non dà una frequenza per questa indagine</translation></message>
   <message><location filename="../formats/srai/surveys.py"/>
+    <source>its velocity layers have a fault: see the log</source>
+    <translation>gli strati di Vs hanno un errore: vedere il log</translation></message>
+  <message><location filename="../formats/srai/surveys.py"/>
     <source>QC and FS</source>
     <translation>QC e FS</translation></message>
-  <message><location filename="../formats/srai/surveys.py"/>
-    <source>its first layer starts at {depth:g} m, and is extended to the surface</source>
-    <translation>il primo strato inizia a {depth:g} m ed è prolungato fino al piano campagna</translation></message>
   <message><location filename="../formats/srai/surveys.py"/>
     <source>the water depth is the least that other surveys at the site give: {depths}</source>
     <translation>la profondità della falda è la minore tra quelle delle altre indagini del sito: {depths}</translation></message>
@@ -4666,11 +5266,53 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <source>valore of {code}</source>
     <translation>valore di {code}</translation></message>
   <message><location filename="../formats/srai/surveys.py"/>
+    <source>its first layer starts at {depth:g} m, and is extended to the surface</source>
+    <translation>il primo strato inizia a {depth:g} m ed è prolungato fino al piano campagna</translation></message>
+  <message><location filename="../formats/srai/surveys.py"/>
     <source>its values are means over layers, placed at their middles: thin layers are lost</source>
     <translation>i valori sono medie per strato, poste a metà di ciascuno: gli strati sottili vanno persi</translation></message>
   <message><location filename="../formats/srai/surveys.py"/>
     <source>its parameter U is left out, since the standard does not say that it is u2</source>
     <translation>il parametro U è escluso, perché lo standard non dice che sia u2</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>{code} is not the code of a zone. Give 1011 to 1042 for rock, or 2001 to 2099; leave it empty for ground that is not assessed.</source>
+    <translation>{code} non è il codice di una zona. Indicare da 1011 a 1042 per il substrato, o da 2001 a 2099; lasciarlo vuoto per le aree non valutate.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>{code} is not the code of an instability. Give one such as 3050 or 30502001, or leave it empty.</source>
+    <translation>{code} non è il codice di un’instabilità. Indicarne uno come 3050 o 30502001, o lasciarlo vuoto.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Stable zones from which the instability over them is cut out: rows {rows}.</source>
+    <translation>Zone stabili da cui viene ritagliata l’instabilità sovrapposta: righe {rows}.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Zones that overlap, by their rows: {rows}. The standard forbids it: checksrai shows where.</source>
+    <translation>Zone sovrapposte, per numero di riga: {rows}. Lo standard lo vieta: checksrai mostra dove.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Gaps between the zones: {count}. checksrai shows where.</source>
+    <translation>Lacune tra le zone: {count}. checksrai mostra dove.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>{percent:.1f} % of the area is not assessed. It is in neither Stab nor Instab, but in {file}.</source>
+    <translation>Area non valutata: {percent:.1f} %. Non è in Stab né in Instab, ma in {file}.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>{percent:.1f} % of the area is in Stab with no check of liquefaction. The standard cannot tell it from ground that was found safe: say so in the report.</source>
+    <translation>Area in Stab senza verifica a liquefazione: {percent:.1f} %. Lo standard non la distingue da quella risultata sicura: dichiararlo nella relazione.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Tipo_i ends in another zone than Tipo_z, which is taken: rows {rows}.</source>
+    <translation>Tipo_i termina con una zona diversa da Tipo_z, che prevale: righe {rows}.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Below level 3, zones of susceptibility and respect are written as zones of attention: 3050 for liquefaction, and 3045 for a landslide whose kind is not known.</source>
+    <translation>Sotto il livello 3, le zone di suscettibilità e di rispetto sono scritte come zone di attenzione: 3050 per la liquefazione, e 3045 per una frana di tipo non noto.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Polygons with a code but no factor: {count}. Their factors stay empty.</source>
+    <translation>Poligoni con un codice ma senza fattori: {count}. I loro fattori restano vuoti.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>At level 2 the table's factors are written, not those of site response: rows {rows}. For those, set LEVEL to 3.</source>
+    <translation>Al livello 2 vengono scritti i fattori tabellari, non quelli della risposta sismica locale: righe {rows}. Per questi ultimi, impostare LEVEL a 3.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>All zones are written as level 3, but none has factors from site response. Check LEVEL.</source>
+    <translation>Tutte le zone sono scritte al livello 3, ma nessuna ha fattori da risposta sismica locale. Controllare LEVEL.</translation></message>
+  <message><location filename="../formats/srai/zone_maps.py"/>
+    <source>Zones of level 3 without a spectrum: rows {rows}. Give SPECTRA.</source>
+    <translation>Zone di livello 3 senza spettro: righe {rows}. Indicare SPECTRA.</translation></message>
   <message><location filename="../formats/srai/zones.py"/>
     <source>the zones are those of level {levels}</source>
     <translation>le zone sono quelle di livello {levels}</translation></message>
@@ -4809,24 +5451,78 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../formats/tables/workbooks.py"/>
     <source>{limit} MB unpacked</source>
     <translation>{limit} MB una volta estratto</translation></message>
+  <message><location filename="../processing_provider/delivery/checksrai.py"/>
+    <source>Errors: {errors}. Warnings: {warnings}. This is not the official validation.</source>
+    <translation>Errori: {errors}. Avvisi: {warnings}. Questa non è la validazione ufficiale.</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>ISTAT is '{code}'. Give the six digits of the province and the municipality, with their leading zeros, such as 039012.</source>
+    <translation>ISTAT vale '{code}'. Indicare le sei cifre di provincia e comune, con gli zeri iniziali, per esempio 039012.</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>Documents that the surveys name were not found: {files}. Put them in DOCUMENTS.</source>
+    <translation>Non sono stati trovati documenti indicati dalle indagini: {files}. Metterli in DOCUMENTS.</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>SPECTRA is left out, since only level 3 has spectra.</source>
+    <translation>SPECTRA viene ignorato, perché solo il livello 3 ha spettri.</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>{zones} polygons, {surveys} surveys and {values} values are in {folder}</source>
+    <translation>{zones} poligoni, {surveys} indagini e {values} valori si trovano in {folder}</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>At level 1, give the zones in ZONES alone, and leave LEVEL_1_ZONES empty.</source>
+    <translation>Al livello 1, indicare le zone solo in ZONES, e lasciare vuoto LEVEL_1_ZONES.</translation></message>
+  <message><location filename="../processing_provider/delivery/exportsrai.py"/>
+    <source>The sheets in STUDY show other zones than ZONES. Make them again with Map sheets.</source>
+    <translation>Le tavole in STUDY mostrano zone diverse da ZONES. Rifarle con Tavole cartografiche.</translation></message>
   <message><location filename="../processing_provider/delivery/folder.py"/>
     <source>SCALE is {scale:g}. Give the denominator, such as 25000 for 1:25,000.</source>
     <translation>SCALE vale {scale:g}. Indicare il denominatore, per esempio 25000 per 1:25.000.</translation></message>
   <message><location filename="../processing_provider/delivery/folder.py"/>
-    <source>{folder} is a file. Give a folder for FOLDER.</source>
-    <translation>{folder} è un file. Indicare una cartella in FOLDER.</translation></message>
+    <source>At 1:{scale:.0f} each map takes {count} pages.</source>
+    <translation>In scala 1:{scale:.0f} ogni carta occupa {count} pagine.</translation></message>
   <message><location filename="../processing_provider/delivery/folder.py"/>
     <source>Map sheets</source>
     <translation>Tavole cartografiche</translation></message>
   <message><location filename="../processing_provider/delivery/folder.py"/>
     <source>{count} sheets and the project {project} are in {folder}</source>
     <translation>{count} tavole e il progetto {project} sono in {folder}</translation></message>
+  <message><location filename="../processing_provider/delivery/folder.py"/>
+    <source>No sheet shows these factors: {names}. If they are those of 0.1-0.5, 0.4-0.8 and 0.7-1.1 s, name them FA0105, FA0408 and FA0711 in the table.</source>
+    <translation>Nessuna tavola mostra questi fattori: {names}. Se sono quelli di 0,1-0,5, 0,4-0,8 e 0,7-1,1 s, chiamarli FA0105, FA0408 e FA0711 nella tabella.</translation></message>
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
     <source>{table} has no field '{field}'. Give the output of the Microzona algorithm that makes it.</source>
     <translation>{table} non ha il campo '{field}'. Fornire il risultato dell’algoritmo di Microzona che lo produce.</translation></message>
   <message><location filename="../processing_provider/delivery/mapsheets.py"/>
     <source>Give at least one layer to draw, such as MOPS.</source>
     <translation>Fornire almeno un layer da disegnare, per esempio MOPS.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>{table} has no field '{field}'. Give the output of {algorithm}.</source>
+    <translation>{table} non ha il campo '{field}'. Indicare il risultato di {algorithm}.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>Report</source>
+    <translation>Relazione</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>{file} was opened or changed during the run, and is kept. Run again.</source>
+    <translation>{file} è stato aperto o modificato durante l’esecuzione, e viene conservato. Eseguire di nuovo.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>{file} has been edited, or is open, and is left as it is: its figures are not updated. The new draft is {name}.</source>
+    <translation>{file} è stato modificato, o è aperto, e resta com’è: i suoi numeri non vengono aggiornati. La nuova bozza è {name}.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>There is no {names} in {folder}. Give the folder that study or mapsheets filled.</source>
+    <translation>In {folder} non c’è {names}. Indicare la cartella riempita da study o da mapsheets.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>The folder has both study.gpkg and sheets.gpkg. The report takes the later, {file}; SOURCE chooses.</source>
+    <translation>La cartella contiene sia study.gpkg sia sheets.gpkg. La relazione usa il più recente, {file}; SOURCE permette di scegliere.</translation></message>
+  <message><location filename="../processing_provider/delivery/report.py"/>
+    <source>{file} is not in the folder, so the report has no maps. Make the sheets again.</source>
+    <translation>{file} non è nella cartella, quindi la relazione non ha carte. Rifare le tavole.</translation></message>
+  <message><location filename="../processing_provider/delivery/report_reading.py"/>
+    <source>{file} cannot be opened, or has no results of Microzona. Run study or mapsheets again.</source>
+    <translation>{file} non si apre, o non contiene risultati di Microzona. Eseguire di nuovo study o mapsheets.</translation></message>
+  <message><location filename="../processing_provider/delivery/report_reading.py"/>
+    <source>The report leaves out values that it cannot read. {fault}.</source>
+    <translation>La relazione omette i valori che non riesce a leggere. {fault}.</translation></message>
+  <message><location filename="../processing_provider/delivery/sheet_layers.py"/>
+    <source>{name} cannot take the kind of geometry that {table} has. Give another layer.</source>
+    <translation>{name} non accetta il tipo di geometria di {table}. Indicare un altro layer.</translation></message>
   <message><location filename="../processing_provider/delivery/sheet_layers.py"/>
     <source>{table} has no field '{field}', which holds the standard's code. Add it, or rename the field that does. Its fields are: {fields}.</source>
     <translation>{table} non ha il campo '{field}', che contiene il codice dello standard. Aggiungerlo, o rinominare il campo che lo contiene. I suoi campi sono: {fields}.</translation></message>
@@ -4839,6 +5535,81 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../processing_provider/delivery/sheet_layers.py"/>
     <source>No velocity profile lies in a zone, so there are no typical columns.</source>
     <translation>Nessun profilo di Vs ricade in una zona, per cui non ci sono colonne stratigrafiche tipo.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_fields.py"/>
+    <source>{table}, row {row}: {field} is '{text}', where the standard has a whole number. Correct it.</source>
+    <translation>{table}, riga {row}: {field} vale '{text}', dove lo standard prevede un numero intero. Correggerlo.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_fields.py"/>
+    <source>{table}: invalid polygons are mended, in rows {rows}.</source>
+    <translation>{table}: i poligoni non validi vengono riparati, alle righe {rows}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_fields.py"/>
+    <source>{table}, row {row} lies outside Italy. Correct its position, or set the CRS that it is really in.</source>
+    <translation>{table}, riga {row}: cade fuori dall’Italia. Correggerne la posizione, o assegnare il SR in cui è realmente espressa.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table}, row {row}</source>
+    <translation>{table}, riga {row}</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>No polygon of {table} has a code. Choose their field in ZONE_FIELD.</source>
+    <translation>Nessun poligono di {table} ha un codice. Sceglierne il campo in ZONE_FIELD.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table}, row {row}: {field} is {value:g}, outside {low:g} to {high:g}. Check its unit, or leave it empty.</source>
+    <translation>{table}, riga {row}: {field} vale {value:g}, fuori dall’intervallo da {low:g} a {high:g}. Controllare l’unità di misura, o lasciarlo vuoto.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table}: rows without a geometry are left out: {rows}.</source>
+    <translation>{table}: le righe senza geometria vengono escluse: {rows}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table} has no field {field}. Give the SPECTRA of Level 3 factors onto the MOPS.</source>
+    <translation>{table} non ha il campo {field}. Indicare il risultato SPECTRA di Fattori di livello 3 nelle MOPS.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table}, row {row} lacks its zone, period or acceleration. Fill it in.</source>
+    <translation>{table}, riga {row}: manca la zona, il periodo o l’accelerazione. Completarla.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>Spectra of no zone are left out: {zones}. Check SPECTRUM_ZONE_FIELD.</source>
+    <translation>Gli spettri che non appartengono a nessuna zona vengono esclusi: {zones}. Controllare SPECTRUM_ZONE_FIELD.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>Files of spectra that the zones name were not found: {files}. Put them in DOCUMENTS.</source>
+    <translation>Non sono stati trovati file di spettri indicati dalle zone: {files}. Metterli in DOCUMENTS.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table}: {field} is cut short in rows {rows}.</source>
+    <translation>{table}: {field} viene troncato alle righe {rows}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_maps.py"/>
+    <source>{table}: codes of {field} that the standard does not list: {codes}. Correct them before you hand in.</source>
+    <translation>{table}: codici di {field} non previsti dallo standard: {codes}. Correggerli prima della consegna.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>{rows} needs its sites. Give them in {sites}.</source>
+    <translation>{rows} richiede i propri siti. Indicarli in {sites}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>The standard has their kind of survey only as a line, so they get a nominal one of 2 m</source>
+    <translation>Lo standard prevede questo tipo di indagine solo come linea, quindi ne ricevono una convenzionale di 2 m</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>A name or a note is too long for the standard's field, and is cut short there</source>
+    <translation>Un nome o una nota supera la lunghezza del campo dello standard, e lì viene troncato</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>{sites}: {note}.</source>
+    <translation>{sites}: {note}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>{table}: only in {file}, not in the standard's tables: {sites}. {site}: {cause}.</source>
+    <translation>{table}: solo in {file}, non nelle tabelle dello standard: {sites}. {site}: {cause}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>{table}: {count} values are beyond the standard's limits, and are only in {file}. Check the units of {sites}.</source>
+    <translation>{table}: {count} valori superano i limiti dello standard, e si trovano solo in {file}. Controllare le unità di {sites}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>no position</source>
+    <translation>senza posizione</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>The standard needs the kind of each survey, and these have none: {sites}. They are filed as {kinds}, with a note that it is a convention. Set VS_SURVEY, or VS_SURVEY_FIELD.</source>
+    <translation>Lo standard richiede il tipo di ogni indagine, e queste non lo hanno: {sites}. Sono archiviate come {kinds}, con la nota che il codice è convenzionale. Impostare VS_SURVEY, o VS_SURVEY_FIELD.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>Velocity sites without layers have no values in the standard's tables, which have no Vs30: {sites}.</source>
+    <translation>I siti di Vs senza strati non hanno valori nelle tabelle dello standard, che non prevedono Vs30: {sites}.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>Without CPT_READINGS, the cones have no values in the delivery.</source>
+    <translation>Senza CPT_READINGS, le prove CPT non hanno valori nella consegna.</translation></message>
+  <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
+    <source>{table} needs its tests. Give them in SPT.</source>
+    <translation>{table} richiede le proprie prove. Indicarle in SPT.</translation></message>
+  <message><location filename="../processing_provider/delivery/study.py"/>
+    <source>{file} is left as it is: its figures are those of an earlier run.</source>
+    <translation>{file} resta com’è: i suoi numeri sono quelli di un’esecuzione precedente.</translation></message>
   <message><location filename="../processing_provider/delivery/study.py"/>
     <source>Cones need both CPT_SITES and CPT_READINGS, and one is missing or has no features. Give both, or neither.</source>
     <translation>Le prove CPT richiedono sia CPT_SITES sia CPT_READINGS, e uno dei due manca o non ha elementi. Fornirli entrambi, o nessuno.</translation></message>
@@ -4951,9 +5722,6 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <source>{table}: {field} is written negative, and is taken as a depth.</source>
     <translation>{table}: {field} è scritto negativo ed è considerato una profondità.</translation></message>
   <message><location filename="../processing_provider/framework/run.py"/>
-    <source>{table}, row {row}: {field} is {value:g}, outside {low:g} to {high:g}. Check its unit, or leave it empty.</source>
-    <translation>{table}, riga {row}: {field} vale {value:g}, fuori dall’intervallo da {low:g} a {high:g}. Controllare l’unità di misura, o lasciarlo vuoto.</translation></message>
-  <message><location filename="../processing_provider/framework/run.py"/>
     <source>{fault}. Rows like it: {count}.</source>
     <translation>{fault}. Righe con lo stesso problema: {count}.</translation></message>
   <message><location filename="../processing_provider/framework/sites.py"/>
@@ -5007,9 +5775,6 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../processing_provider/framework/table.py"/>
     <source>{table}, row {row}: {field} is '{text}', which is no number. Correct it, or leave it empty</source>
     <translation>{table}, riga {row}: {field} vale '{text}', che non è un numero. Correggerlo, o lasciarlo vuoto</translation></message>
-  <message><location filename="../processing_provider/framework/writing.py"/>
-    <source>it does not open after writing</source>
-    <translation>dopo la scrittura non si apre</translation></message>
   <message><location filename="../processing_provider/imports/importcpt.py"/>
     <source>Rows of SITE_TABLE that match no sounding: {sites}.</source>
     <translation>Righe di SITE_TABLE che non corrispondono ad alcuna prova: {sites}.</translation></message>
@@ -5025,12 +5790,12 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../processing_provider/imports/importstudy.py"/>
     <source>{profiles} velocity profiles, {stations} H/V stations, {cones} cone tests and {zones} zones.</source>
     <translation>{profiles} profili di Vs, {stations} stazioni H/V, {cones} prove CPT e {zones} zone.</translation></message>
+  <message><location filename="../processing_provider/imports/importstudy.py"/>
+    <source>The study also has SPT. To get them, ask for SPT_SITES and SPT.</source>
+    <translation>Lo studio contiene anche prove SPT. Per ottenerle, richiedere SPT_SITES e SPT.</translation></message>
   <message><location filename="../processing_provider/imports/importtable.py"/>
     <source>{file} does not say in full what CRS its coordinates are in. Set CRS.</source>
     <translation>{file} non indica per intero il SR delle sue coordinate. Impostare CRS.</translation></message>
-  <message><location filename="../processing_provider/imports/placing.py"/>
-    <source>no position</source>
-    <translation>senza posizione</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
     <source>no position: its coordinates have no CRS, so set CRS</source>
     <translation>senza posizione: le coordinate non hanno SR, impostare CRS</translation></message>
@@ -5328,9 +6093,6 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../processing_provider/options.py"/>
     <source>f0_set_hz is not yet the f0 of {sites}, and is not used. Run hvsr again with these stations as SITES.</source>
     <translation>f0_set_hz non è ancora la f0 di {sites}, e non viene usato. Rieseguire hvsr con queste stazioni come SITES.</translation></message>
-  <message><location filename="../processing_provider/options.py"/>
-    <source>Nothing of {table} lies in the area of the map. Check its CRS.</source>
-    <translation>Nessun elemento di {table} ricade nell’area della carta. Controllarne il SR.</translation></message>
   <message><location filename="../processing_provider/reference.py"/>
     <source>The hazard grid is not known. It is the file spettri2008 (xls or csv; Allegato B of D.M. 14/01/2008), which the Ministero delle Infrastrutture e dei Trasporti and its Consiglio Superiore dei Lavori Pubblici publish. Give it once in GRID, and it is remembered. {instead}</source>
     <translation>Il reticolo di pericolosità non è noto. È il file spettri2008 (xls o csv; Allegato B del D.M. 14/01/2008), pubblicato dal Ministero delle Infrastrutture e dei Trasporti e dal suo Consiglio Superiore dei Lavori Pubblici. Basta indicarlo una volta in GRID: viene ricordato. {instead}</translation></message>

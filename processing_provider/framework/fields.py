@@ -275,8 +275,8 @@ FIELDS: dict[str, tuple[type, str]] = {
     "severity": (str, "Severity"),
     "check": (str, "Check"),
     "record": (str, "Record"),
-    "finding": (str, "Finding"),
-    "remedy": (str, "Remedy"),
+    "finding": (str, "Finding, in English"),
+    "remedy": (str, "Remedy, in English"),
     "finding_it": (str, "Finding, in Italian"),
     "remedy_it": (str, "Remedy, in Italian"),
     # Imported

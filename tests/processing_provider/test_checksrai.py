@@ -134,7 +134,7 @@ BREAKS = [
     (edit(INSTAB, IL=250), "range", "IL is 250", (150, 150)),
     (remove("Indagini/Documenti/H1.pdf"), "document", "'H1.pdf' is missing", (50, 250)),
     (remove("MS23/Spettri/spettro_2002.txt"), "document", "'spettro_2002.txt' is missing", (150, 150)),
-    (edit(STAB, shape=BOW_TIE), "geometry", "Invalid polygon (Self-intersection)", (50, 50)),
+    (edit(STAB, shape=BOW_TIE), "geometry", "polygon is invalid: Self-intersection", (50, 50)),
     (edit(GEOTEC, shape=None), "geometry", "no geometry", None),
     (edit(INSTAB, shape=rectangle(100, 100, 199, 200)), "gap", "gap of 100.00", (199.5, 150)),
     (edit(STAB, shape=rectangle(0, 0, 50, 100)), "gap", "gap of 5000.00", (75, 50)),

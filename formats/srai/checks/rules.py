@@ -140,7 +140,7 @@ NO_PLOTS = Rule("document", WARNING, "There is no PDF.", "Put the sheets and the
 NO_GEOMETRY = Rule("geometry", ERROR, "It has no geometry.", "Draw it, or remove the row.")
 WRONG_GEOMETRY = Rule("geometry", ERROR, "Its geometry is {kind}, not {wanted}.", "Draw it again as the standard asks.")
 INVALID = Rule(
-    "geometry", ERROR, "Invalid polygon ({reason}).", "Mend it with the vertex tool, or with Fix geometries."
+    "geometry", ERROR, "The polygon is invalid: {reason}.", "Mend it with the vertex tool, or with Fix geometries."
 )
 
 OVERLAP = Rule(
