@@ -64,7 +64,7 @@ class Pictures:
         for layer in layers:
             if isinstance(layer, QgsVectorLayer) and is_crowded(layer):
                 layer.setLabelsEnabled(False)
-        frame = self._map(layers, _BORDER_MM, width_mm, most_height_mm=0.8 * width_mm)
+        frame = self._map(layers, _BORDER_MM, width_mm, most_height_mm=0.66 * width_mm)
         add_grid(frame, _LETTERING)
         below = Box(_BORDER_MM, frame.rect().height() + 1.6 * _BORDER_MM, width_mm - 2 * _BORDER_MM, _SCALE_BAR_MM)
         add_scale_bar_and_arrow(frame, below._replace(x=width_mm - _BORDER_MM - 85, width=85), _LETTERING)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...cartography.compat import new_field
-from ...cartography.styles import STYLES, apply_style
+from ...cartography.styles import STYLES, Style, apply_style
 from ...formats.srai import standard
 from ...formats.srai.archive import Archive
 from ...formats.srai.layers import Feature
@@ -25,15 +25,20 @@ _OF_INSTAB = {"tipo_z": "if(Tipo_i > 9999, Tipo_i % 10000, NULL)", "lpi": "nulli
 def write_styles(archive: Archive, contents: Mapping[Shapefile, Sequence[Feature]]) -> None:
     for layout, features in contents.items():
         for name, style, virtual in _styles_of(layout, features) if features else ():
-            layer = QgsVectorLayer(str(archive.draft_of(layout)), layout.name, "ogr")
-            for field, expression in virtual.items():
-                layer.addExpressionField(expression, new_field(field, int if field == "tipo_z" else float))
-            apply_style(layer, replace(STYLES[style], marks_the_uncoded=layout not in standard.INSTAB.values()))
+            own = replace(STYLES[style], marks_the_uncoded=layout not in standard.INSTAB.values())
             with archive.writing(f"{standard.STYLES}/{name}.qml") as path:
-                message, is_saved = layer.saveNamedStyle(str(path), categories=_CATEGORIES)
-            del layer  # closes the shapefile, so that it can be moved
+                message, is_saved = _save(str(archive.draft_of(layout)), own, virtual, str(path))
             if not is_saved:
                 raise unwritable(path.name, message)
+
+
+def _save(shapefile: str, style: Style, virtual: Mapping[str, str], path: str) -> tuple[str, bool]:
+    """Nothing raises here, so the shapefile is closed on return, and can be moved."""
+    layer = QgsVectorLayer(shapefile, style.name, "ogr")
+    for field, expression in virtual.items():
+        layer.addExpressionField(expression, new_field(field, int if field == "tipo_z" else float))
+    apply_style(layer, style)
+    return layer.saveNamedStyle(path, categories=_CATEGORIES)
 
 
 def _styles_of(layout: Shapefile, features: Sequence[Feature]) -> Iterator[tuple[str, str, dict[str, str]]]:
