@@ -15,7 +15,7 @@ from .panel import Panel, TitleBlock, add_label, add_page, add_picture, add_rect
 from .plots.columns import METHOD, column_caption, column_figure
 from .sheets import COLUMNS_SHEET
 from .styles import zone_colour
-from .text import font
+from .text import font, wrap
 
 _LEAST_CELL_MM = (90.0, 110.0)  # on A3
 _GUTTER_MM, _HEADING_MM, _CAPTION_MM = 4.0, 7.0, 17.0
@@ -59,6 +59,7 @@ def _add_column(layout: QgsPrintLayout, code: int, column: TypicalColumn, cell: 
 
     caption = column_caption(column)
     face, needed_mm = measured(caption, 7.5 * zoom, False, cell.width, most_lines=5)
+    caption = "\n".join(wrap(caption, face, 0.97 * cell.width))  # QGIS would break "m/s" at its stroke
     caption_mm = max(needed_mm, _CAPTION_MM * zoom)
     plot = Box(cell.x, cell.y + _HEADING_MM * zoom, cell.width, cell.height - _HEADING_MM * zoom - caption_mm)
     add_picture(layout, f"column {code}", _drawing(column, (plot.width / zoom, plot.height / zoom)), plot)

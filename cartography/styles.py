@@ -25,6 +25,7 @@ from .text import font, text_format
 _POLYGON, _LINE = QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry
 CODE_PROPERTY = "microzona/code"  # of a layer: the expression of the code that its style draws by
 _MAX_LABELLED_POINTS = 120
+_WIDE_COLUMN_PX = 380
 _UNDER_A_STATION_MM = "5"  # a profile often shares its place with an H/V station, which is drawn over it
 _CLASS_MARK_MM, _CROWDED_MARK_MM = 2.8, 1.5
 
@@ -75,6 +76,7 @@ class Style:
     code: str | None = None  # the expression that {code} stands for
     kinds: tuple[str, ...] | None = None  # of survey, where not all are meant
     marks_the_uncoded: bool = True  # as not assessed
+    long_texts: tuple[str, ...] = ()  # fields that need a wide column in the attribute table
 
 
 def _factor_style(field: str) -> Style:
@@ -187,7 +189,14 @@ STYLES = {
         _coded_style("geoidr", "Geological and hydrogeological points", "Tipo_gi", "points", _VALUES_LABEL),
         Style("slope_movements", "Landslides by activity and type", ("slope_movements",), "tipo_i", for_areas=True),
         Style("next_surveys", "Proposed surveys", ("next_surveys",), "rank", True, True, '"rank"', '"rank"'),
-        Style("findings", "Findings on a delivery", ("findings",), "severity", True),
+        Style(
+            "findings",
+            "Findings on a delivery",
+            ("findings",),
+            "severity",
+            True,
+            long_texts=("finding", "remedy", "finding_it", "remedy_it"),
+        ),
     )
 }
 
@@ -259,6 +268,16 @@ def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False, n
     _set_labels(layer, style.area_label if is_area else style.site_label)
     # A fault is told from its like by its label alone.
     layer.setLabelsEnabled(layer.labeling() is not None and (not crowded or style.name == "elineari"))
+    if style.long_texts:
+        _widen(layer, style.long_texts)
+
+
+def _widen(layer: QgsVectorLayer, fields: tuple[str, ...]) -> None:
+    table = layer.attributeTableConfig()
+    for index, column in enumerate(table.columns()):
+        if column.name in fields:
+            table.setColumnWidth(index, _WIDE_COLUMN_PX)
+    layer.setAttributeTableConfig(table)
 
 
 def _rows(style: Style, layer: QgsVectorLayer) -> list[dict[str, str]]:

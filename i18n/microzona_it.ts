@@ -5590,8 +5590,8 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <source>{table}: only in {file}, not in the standard's tables: {sites}. {site}: {cause}.</source>
     <translation>{table}: solo in {file}, non nelle tabelle dello standard: {sites}. {site}: {cause}.</translation></message>
   <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
-    <source>{table}: {count} values are beyond the standard's limits, and are only in {file}. Check the units of {sites}.</source>
-    <translation>{table}: {count} valori superano i limiti dello standard, e si trovano solo in {file}. Controllare le unità di {sites}.</translation></message>
+    <source>{table}: values beyond the standard's limits, which are only in {file}: {count}. Check {sites}, and their units.</source>
+    <translation>{table}: valori oltre i limiti dello standard, presenti solo in {file}: {count}. Controllare {sites}, e le loro unità.</translation></message>
   <message><location filename="../processing_provider/delivery/srai_surveys.py"/>
     <source>no position</source>
     <translation>senza posizione</translation></message>

@@ -98,8 +98,8 @@ def _warn(run: Run, table: Table, given: list[GivenSurvey]) -> None:
         )
     if beyond := [survey for survey in given if survey.n_beyond]:
         run.log.warn(
-            "{table}: {count} values are beyond the standard's limits, and are only in {file}. Check the units of "
-            "{sites}.",
+            "{table}: values beyond the standard's limits, which are only in {file}: {count}. Check {sites}, and "
+            "their units.",
             table=table.title,
             count=sum(survey.n_beyond for survey in beyond),
             file=supplement.FILE,

@@ -217,7 +217,7 @@ def test_spt_and_the_geologists_layers(tmp_path):
         "ELINEARI": layer([LineString([at(0, 0), at(90, 90)])], Tipo_el=[5301]),
     }
     result = export(tmp_path, SPT_SITES=points([(5, 5)], site_id=["S"]), SPT=tests, **geology)
-    assert "1 values are beyond the standard's limits" in result.warnings
+    assert "limits, which are only in Dati_aggiuntivi.gpkg: 1." in result.warnings
     assert [(row["ID_gt"], row["Tipo_gt"], row["Stato"]) for row in shapes(tmp_path, "GeoTec/Geotec")] == [
         (1, "SM", 12)
     ]
