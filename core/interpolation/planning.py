@@ -40,7 +40,7 @@ def wrong_class_chance(value: Floats, error: Floats, breaks: Sequence[float]) ->
     """That a normal quantity lies outside the class of its mean.
 
     >>> wrong_class_chance(np.array([1.0, 3.0]), np.array([1.0, 1.0]), [2.0, 4.0]).round(3).tolist()
-    [0.16, 0.317]
+    [0.159, 0.317]
     """
     from scipy.special import ndtr
 

@@ -23,7 +23,13 @@ def picture(pdf):
 
 def assert_tidy(pdf):
     """No word runs off the page or into another."""
-    page = subprocess.run(["pdftotext", "-bbox", pdf, "-"], capture_output=True, text=True, check=True).stdout
+    boxes = subprocess.run(["pdftotext", "-bbox", pdf, "-"], capture_output=True, text=True, check=True).stdout
+    _, first, *others = boxes.split("<page ")
+    for page in (first, *others):
+        assert_tidy_page(pdf, page)
+
+
+def assert_tidy_page(pdf, page):
     width, height = map(float, re.search(r'width="([\d.]+)" height="([\d.]+)"', page).groups())
     words = [
         (*map(float, found[:4]), found[4])

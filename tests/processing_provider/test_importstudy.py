@@ -75,7 +75,7 @@ def test_an_earlier_study_goes_into_a_new_one(tmp_path):
     run("study", AG=0.2, MAGNITUDE=6.14, FOLDER=str(tmp_path / "new"), **surveys)
     # 30 / (10/200 + 20/1200) = 450
     assert [site["vs30_ms"] for site in rows(f"{tmp_path}/new/study.gpkg|layername=vs_sites")] == [450, 250]
-    assert len(list((tmp_path / "new").glob("*.pdf"))) == 10
+    assert sorted(int(path.name[:2]) for path in (tmp_path / "new").glob("*.pdf")) == [*range(1, 11), 16]
 
 
 def test_rows_without_a_parent_are_reported(tmp_path):

@@ -219,7 +219,7 @@ def test_a_page_for_each_sounding_that_has_a_result(tmp_path):
         "falda a 2,00 m (assunta)",
         "amax 0,250 g",
         "Mw 6,14",
-        "stops at 12 m",
+        "si ferma a 12 m",
     )
     expected += (
         "qc (MPa)",

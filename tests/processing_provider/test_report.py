@@ -126,7 +126,7 @@ def test_what_is_missing_is_said_and_names_stay_text(small):
     assert "b" not in tags
     for read in (page, read_docx(small / "relazione.docx")):
         assert {AWKWARD, f"Comune: {AWKWARD}", f"Autore: {AWKWARD}"} <= set(read.paragraphs)
-        assert read.rows("Indagini di velocità (Vs)")[AWKWARD]["Vs30 (m/s)"] == "250"
+        assert read.rows("Indagini di velocità (Vs)")[f"{AWKWARD} *"]["Vs30 (m/s)"] == "250"
         assert read.tables["Indagini di velocità (Vs): stato e note"][1][::3] == ["Senza risultato", "G"]
         for words in ("non comprendono misure H/V", "non può dirsi esclusa", "Non valutata non significa stabile"):
             assert words in read.text
@@ -141,7 +141,7 @@ def test_an_edited_report_survives_every_rerun(small):
     for result in (run("report", INPUT=str(small), FOLDER=str(small)), run("study", FOLDER=str(small), **again)):
         assert Path(result["DOCX"]).name == "relazione_2.docx"
         assert "relazione.docx has been edited" in result.warnings
-    assert read_docx(small / "relazione_2.docx").rows("Indagini di velocità (Vs)")["S0"]["Vs30 (m/s)"] == "300"
+    assert read_docx(small / "relazione_2.docx").rows("Indagini di velocità (Vs)")["S0 *"]["Vs30 (m/s)"] == "300"
     # Without a new report, the untouched drafts would pass for this run's.
     assert "relazione.docx is left" in run("study", FOLDER=str(small), REPORT=False, **again).warnings
     assert [path.name for path in small.glob("relazione*")] == ["relazione.docx"]
@@ -171,7 +171,7 @@ def test_a_folder_from_before_warnings_were_recorded(small):
 
 def test_zones_edited_in_place_are_reported_as_they_are(small):
     zones = QgsVectorLayer(f"{small}/study.gpkg|layername=mops")
-    soft = next(each for each in zones.getFeatures() if each["fa_pga"] == 1.5)
+    soft = next(each for each in zones.getFeatures() if each["fa_pga"] == 1.5 and each["n_sites"])
     changes = {zones.fields().lookupField(name): value for name, value in (("tipo_z", 2040), ("fa_pga", 1.1))}
     assert zones.dataProvider().changeAttributeValues({soft.id(): changes})
     assert zones.dataProvider().deleteFeatures([each.id() for each in zones.getFeatures("tipo_z IS NULL")])

@@ -55,7 +55,7 @@ def small():
 
 def test_the_demo_gives_every_file_and_says_where(demo):
     folder, printed = demo
-    assert sheets(folder) == list(range(1, 11))
+    assert sheets(folder) == [*range(1, 11), 16]
     assert all((folder / name).is_file() for name in ("study.gpkg", "study.qgz", "relazione.html", "relazione.docx"))
     assert all(
         np.isfinite(band(folder / f"{name}.tif")).any() for name in ("vs30", "lpi", "lpi_probability", "settlement")
