@@ -167,6 +167,10 @@ def assert_tiles(polygons, area=None):
     assert sum(np.hypot(*np.subtract(*edge)) for edge in map(tuple, unshared)) == pytest.approx(area.length, rel=1e-6)
 
 
+def sheets(folder):
+    return sorted(int(path.name[:2]) for path in folder.glob("[0-9]*.pdf"))
+
+
 def pdf_text(path):
     return " ".join(
         subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, text=True, check=True).stdout.split()

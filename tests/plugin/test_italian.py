@@ -42,7 +42,7 @@ def names(text):
 
 
 def numbers(text):
-    text = re.sub(r"(standard(?: nazionale)? \d)\.", r"\1 ", text)  # an edition keeps its point
+    text = re.sub(r"(standard(?: nazionale)? \d)\.", r"\1", text)  # an edition is no decimal
     return Counter(re.findall(r"\d+(?:[.,]\d+)*", re.sub(r"\{[^}]*\}", " ", text)))
 
 

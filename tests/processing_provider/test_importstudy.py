@@ -10,7 +10,7 @@ from microzona.formats.srai.containers import open_study
 from microzona.formats.srai.database import access_tables
 from microzona.formats.srai.surveys import read_surveys
 from microzona.formats.tables.choices import Report
-from support import SHARED, UTM, at, refusal, rows, run
+from support import SHARED, UTM, at, refusal, rows, run, sheets
 
 TEMPLATE = SHARED / "data/italy/CdI_Tabelle_4.2.mdb"
 BUILDERS = {
@@ -75,7 +75,7 @@ def test_an_earlier_study_goes_into_a_new_one(tmp_path):
     run("study", AG=0.2, MAGNITUDE=6.14, FOLDER=str(tmp_path / "new"), **surveys)
     # 30 / (10/200 + 20/1200) = 450
     assert [site["vs30_ms"] for site in rows(f"{tmp_path}/new/study.gpkg|layername=vs_sites")] == [450, 250]
-    assert sorted(int(path.name[:2]) for path in (tmp_path / "new").glob("*.pdf")) == [*range(1, 11), 16]
+    assert sheets(tmp_path / "new") == [*range(1, 11), 16]
 
 
 def test_rows_without_a_parent_are_reported(tmp_path):

@@ -27,6 +27,7 @@ from support import (
     row_at,
     rows,
     run,
+    sheets,
     sounding,
 )
 
@@ -36,10 +37,6 @@ SHAKING = {"AG": 0.2, "MAGNITUDE": 6.14, "REPORT": False}
 
 def stored(folder, name):
     return rows(f"{folder}/study.gpkg|layername={name}")
-
-
-def sheets(folder):
-    return sorted(int(path.name[:2]) for path in folder.glob("[0-9]*.pdf"))
 
 
 @pytest.fixture
