@@ -1,11 +1,12 @@
+import contextlib
+import importlib.metadata
 import importlib.util
 import os
 import sys
-from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parent.parent
+from basics import ABSENT, ROOT, SHARED
 
 # The checkout may have any name, so the package is loaded by its path.
 _spec = importlib.util.spec_from_file_location(
@@ -15,17 +16,34 @@ sys.modules["microzona"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["microzona"])
 
 
+def pytest_sessionstart():
+    if present := [name for name in ABSENT if importlib.util.find_spec(name)]:
+        raise pytest.UsageError(f"This run must do without {present}, which can be imported.")
+
+
+def pytest_report_header():
+    found = []
+    for name in ("numpy", "scipy", "pandas", "shapely", "matplotlib"):
+        with contextlib.suppress(importlib.metadata.PackageNotFoundError):
+            found.append(f"{name} {importlib.metadata.version(name)}")
+    if "qgis" not in ABSENT:
+        found.insert(0, f"QGIS {importlib.import_module('qgis.core').Qgis.QGIS_VERSION}")
+    return ", ".join(found) + (f"; without {', '.join(ABSENT)}" if ABSENT else "")
+
+
 def pytest_runtest_setup(item):
-    if item.get_closest_marker("shared") and not (ROOT.parent / "shared").is_dir():
+    if item.get_closest_marker("shared") and not SHARED.is_dir():
         reason = "the third-party data in ../shared is absent"
         (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="session", autouse=True)
-def provider(qgis_app, qgis_processing):
-    from microzona.processing_provider.framework.translation import set_language
-
-    set_language("en")
+def provider(request):
+    if "qgis" in ABSENT:
+        yield None
+        return
+    request.getfixturevalue("qgis_processing")
+    importlib.import_module("microzona.processing_provider.framework.translation").set_language("en")
     plugin = sys.modules["microzona"].classFactory(None)
     plugin.initProcessing()
     yield plugin.provider
@@ -34,11 +52,12 @@ def provider(qgis_app, qgis_processing):
 
 @pytest.fixture(autouse=True)
 def no_remembered_grid(provider):
-    from microzona.processing_provider import settings
-
     yield
-    if settings.remembered_grid() is not None:
-        settings.remember_grid(None)
+    if provider is not None:
+        from microzona.processing_provider import settings
+
+        if settings.remembered_grid() is not None:
+            settings.remember_grid(None)
 
 
 @pytest.fixture(scope="session")

@@ -1,10 +1,9 @@
 """Made-up hazard grids and DEMs whose answers are known."""
 
 import numpy as np
-from osgeo import gdal, osr
 from shapely.geometry import Point
 
-from support import EAST, NORTH, layer
+from basics import EAST, NORTH
 
 PERIODS_Y = (30, 50, 72, 101, 140, 201, 475, 975, 2475)
 WEST, TOP, STEP_LON, STEP_LAT = 11.8, 44.55, 0.07, 0.05  # around the place that test coordinates count from
@@ -41,6 +40,8 @@ def grid_file(folder, rows=None, name="spettri2008.csv"):
 
 def on_grid(*places, **columns):
     """Sites in ED50, at rows and columns of the made-up grid."""
+    from support import layer
+
     columns.setdefault("site_id", [f"S{number}" for number in range(len(places))])
     shapes = [Point(WEST + STEP_LON * column, TOP - STEP_LAT * row) for row, column in places]
     return layer(shapes, "EPSG:4230", **columns)
@@ -66,10 +67,12 @@ def elevations(shape, cell_m=5.0, half_m=600.0, azimuth_deg=0.0):
     return shape(axis * np.cos(np.radians(azimuth_deg)) + axis[::-1, None] * np.sin(np.radians(azimuth_deg)))
 
 
-def dem_file(path, values, cell_m=5.0, no_data=-9999, kind=gdal.GDT_Float32, epsg=32633):
+def dem_file(path, values, cell_m=5.0, no_data=-9999, kind=None, epsg=32633):
     """Centred on the place that test coordinates count from. NaN is written as `no_data`, or else stays."""
+    from osgeo import gdal, osr
+
     n_rows, n_columns = values.shape
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), n_columns, n_rows, 1, kind)
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), n_columns, n_rows, 1, kind or gdal.GDT_Float32)
     dataset.SetGeoTransform((EAST - cell_m * n_columns / 2, cell_m, 0, NORTH + cell_m * n_rows / 2, 0, -cell_m))
     if epsg:
         crs = osr.SpatialReference()

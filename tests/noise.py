@@ -1,12 +1,15 @@
 """Made-up ambient noise, and the files that instruments would write of it."""
 
 import io
+import struct
+from datetime import datetime, timedelta
 
 import numpy as np
-import obspy
+
+from basics import needs
 
 RATE_HZ = 100.0
-START = obspy.UTCDateTime(2024, 2, 29, 10, 0, 0)
+START = datetime(2024, 2, 29, 10, 0, 0)
 
 
 def layer_response(frequency_hz, f0_hz, contrast=0.15, damping=0.03):
@@ -43,18 +46,32 @@ def with_transients(samples, at_s, frequency_hz, rate_hz=RATE_HZ):
 
 
 def trace(samples, channel, station="ST1", late_s=0.0, rate_hz=RATE_HZ, **header):
-    header = {"station": station, "channel": channel, "sampling_rate": rate_hz, "starttime": START + late_s, **header}
+    obspy = needs("obspy")
+    start = obspy.UTCDateTime(START) + late_s
+    header = {"station": station, "channel": channel, "sampling_rate": rate_hz, "starttime": start, **header}
     return obspy.Trace(np.ascontiguousarray(samples), header)
 
 
 def written(traces, kind="MSEED", **options):
     stream = io.BytesIO()
-    obspy.Stream(traces).write(stream, kind, **options)
+    needs("obspy").Stream(traces).write(stream, kind, **options)
     return stream.getvalue()
 
 
-def miniseed(samples, channels=("EHZ", "EHN", "EHE"), **header):
-    return written([trace(each.round().astype(np.int32), name, **header) for each, name in zip(samples, channels)])
+def miniseed(samples, channels=("EHZ", "EHN", "EHE"), station="ST1", late_s=0.0):
+    """32-bit integers in records of 4096 bytes. Written here, so that reading is tested where there is no obspy."""
+    records, per_record = [], (4096 - 64) // 4
+    for series, channel in zip(samples, channels):
+        for first in range(0, len(series), per_record):
+            data = series[first : first + per_record].round().astype(">i4")
+            start = START + timedelta(seconds=late_s + first / RATE_HZ)
+            names = f"{len(records) + 1:06}D {station:5}  {channel:3}  ".encode()
+            time = (start.year, start.timetuple().tm_yday, start.hour, start.minute, start.second)
+            fixed = struct.pack(">2H3BxH", *time, start.microsecond // 100)
+            fixed += struct.pack(">H2h3xB4x2H", len(data), round(RATE_HZ), 1, 1, 64, 48)
+            blockette = struct.pack(">H2x3B9x", 1000, 3, 1, 12)  # integers, big-endian, 2**12 bytes
+            records.append((names + fixed + blockette + data.tobytes()).ljust(4096, b"\0"))
+    return b"".join(records)
 
 
 def saf(samples, header="", number="%d", rate_hz=RATE_HZ):

@@ -1,8 +1,6 @@
 """Layers in and out of the real Processing framework."""
 
-import csv
 import subprocess
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,15 +14,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from shapely import wkb
-from shapely.geometry import Point, box
-from shapely.ops import unary_union
 
+from basics import EAST, NORTH, ROOT, SHARED, UTM, assert_tiles, at, lattice, read_csv, rectangle  # noqa: F401
 from microzona.cartography.compat import is_null
 
-ROOT = Path(__file__).resolve().parent.parent
-SHARED = ROOT.parent / "shared"
-EAST, NORTH = 260_000.0, 4_920_000.0  # test coordinates count from here, in Romagna
-UTM = "EPSG:32633"
 _TYPES = {str: "string(0)", float: "double", int: "integer", bool: "boolean"}
 
 
@@ -94,21 +87,9 @@ def layer(shapes=None, crs=UTM, name="test", **columns):
     return made
 
 
-def at(x, y):
-    return Point(EAST + x, NORTH + y)
-
-
-def rectangle(west, south, east, north):
-    return box(EAST + west, NORTH + south, EAST + east, NORTH + north)
-
-
 def points(xy, **columns):
     columns.setdefault("site_id", [f"S{number}" for number in range(len(xy))])
     return layer([at(x, y) for x, y in xy], **columns)
-
-
-def lattice(count, step_m):
-    return np.array([(column * step_m, row * step_m) for row in range(count) for column in range(count)], dtype=float)
 
 
 def rows(source):
@@ -131,11 +112,6 @@ def row_at(zones, point):
     return next(zone for zone in zones if zone["shape"].intersects(point))
 
 
-def read_csv(path):
-    with path.open(encoding="utf-8") as lines:
-        return list(csv.DictReader(lines, skipinitialspace=True))
-
-
 def band(path):
     """A raster's values, NaN where it has none."""
     dataset = gdal.Open(str(path))
@@ -150,21 +126,6 @@ def sample(path, xy, origin=(EAST, NORTH)):
     values = np.pad(band(path), 1, constant_values=np.nan)
     row, column = np.floor((north - y) / cell).astype(int) + 1, np.floor((x - west) / cell).astype(int) + 1
     return values[row.clip(0, values.shape[0] - 1), column.clip(0, values.shape[1] - 1)]
-
-
-def assert_tiles(polygons, area=None):
-    """Valid, with no gap or overlap, and with every inner edge shared vertex for vertex."""
-    assert all(polygon.is_valid and polygon.area > 0 for polygon in polygons)
-    whole = unary_union(polygons)
-    area = whole if area is None else area
-    assert sum(polygon.area for polygon in polygons) == pytest.approx(area.area, rel=1e-9)
-    assert whole.symmetric_difference(area).area < 1e-9 * area.area
-    unshared = set()
-    for polygon in polygons:
-        for ring in (polygon.exterior, *polygon.interiors):
-            vertices = list(ring.coords)
-            unshared ^= {frozenset(edge) for edge in zip(vertices, vertices[1:])}
-    assert sum(np.hypot(*np.subtract(*edge)) for edge in map(tuple, unshared)) == pytest.approx(area.length, rel=1e-6)
 
 
 def sheets(folder):

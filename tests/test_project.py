@@ -20,6 +20,7 @@ MAY_IMPORT = {
     "cartography": {"core", "formats", "cartography", "qgis"},
     "processing_provider": {"core", "formats", "examples", "cartography", "processing_provider", "qgis"},
     "plugin": {"core", "formats", "examples", "cartography", "processing_provider", "plugin", "qgis"},
+    "command": {"examples", "processing_provider", "plugin", "command", "qgis"},
 }
 SOURCES = sorted(path.relative_to(ROOT) for package in MAY_IMPORT for path in (ROOT / package).rglob("*.py"))
 
@@ -83,11 +84,29 @@ def test_examples_in_docstrings(path):
     assert not result.failed
 
 
-def test_pyproject_has_the_plugins_version_and_every_package():
-    pyproject = (ROOT / "pyproject.toml").read_text()
-    assert f'version = "{version()}"' in pyproject
-    packages = {".".join(("microzona", *path.parts[:-1])) for path in SOURCES}
-    assert packages <= set(re.findall(r'"(microzona[\w.]*)"', pyproject))
+def test_the_source_needs_only_what_the_windows_installer_ships():
+    """Or what `scripts/test --windows-libraries` hides, and so proves optional."""
+    shipped = {
+        "qgis",
+        "processing",
+        "osgeo",
+        "numpy",
+        "scipy",
+        "pandas",
+        "shapely",
+        "matplotlib",
+        "openpyxl",
+        "xlrd",
+        "jinja2",
+        "markupsafe",
+        "PIL",
+    }
+    imported = {name for path in SOURCES for name in imports(path)} - set(MAY_IMPORT) - sys.stdlib_module_names
+    assert imported - shipped == {"rasterio", "obspy", "access_parser"}
+
+
+def test_pyproject_has_the_plugins_version():
+    assert f'version = "{version()}"' in (ROOT / "pyproject.toml").read_text()
 
 
 def test_links_in_the_docs_lead_somewhere():

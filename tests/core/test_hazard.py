@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from pyntc.actions import seismic as norma_ntc
 
+from basics import SHARED, read_csv
 from grounds import STEP_LAT, STEP_LON, TOP, WEST, grid_file, node_ag_g
 from microzona.core.hazard import spectra
 from microzona.core.hazard.action import SUBSOILS, largest_magnitude, site_action
 from microzona.core.hazard.grid import EXCEEDANCE, RETURN_PERIODS_Y, RockAction, return_period
 from microzona.formats.hazard_grid import read_hazard_grid
-from support import SHARED, read_csv
 
 NATIONAL = SHARED / "data/italy/spettri2008.csv"
 

@@ -10,6 +10,7 @@ import pytest
 from noise import RATE_HZ, bump, over_a_layer, shaped
 from scipy import signal, stats
 
+from basics import SHARED, read_csv
 from microzona.core.hvsr import resonance, sesame
 from microzona.core.hvsr.analysis import Settings, analyse, interpret, usual_window_s
 from microzona.core.hvsr.channels import Channel
@@ -20,7 +21,6 @@ from microzona.core.hvsr.rejection import without_outliers
 from microzona.core.hvsr.smoothing import KonnoOhmachi, Triangular, smoother
 from microzona.core.hvsr.spectra import tukey
 from microzona.core.messages import InputError
-from support import SHARED, read_csv
 
 FREQUENCY_HZ = np.geomspace(0.1, 40, 600)
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pykrige.ok import OrdinaryKriging
 
+from basics import SHARED, lattice
 from microzona.core.interpolation.surface import Surface, fit_surface
 from microzona.core.interpolation.variogram import Experimental, Variogram, fit_variogram
-from support import SHARED, lattice
 
 
 def gaussian_field(seed, count, variogram):

@@ -5,6 +5,7 @@ import pytest
 from scipy import signal
 from shaking import quake
 
+from basics import SHARED
 from microzona.core.hazard.spectra import regional_spectra
 from microzona.core.messages import InputError
 from microzona.core.motions import selection
@@ -13,7 +14,6 @@ from microzona.core.motions.motion import Motion
 from microzona.core.motions.oscillators import PERIODS_S, response_spectrum
 from microzona.core.motions.selection import Rules, fit_of, select, target_spectrum
 from microzona.formats.motions.reader import Unstated, read_motion
-from support import SHARED
 
 REGIONAL = regional_spectra(0.2)
 TARGET_G = target_spectrum(REGIONAL.period_s, REGIONAL.se_g, Rules())

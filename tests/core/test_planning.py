@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import MultiPolygon, box
 
+from basics import SHARED, lattice
 from microzona.core.amplification import Rule, built_in_table
 from microzona.core.interpolation.grid import default_reach
 from microzona.core.interpolation.planning import Quantity, plan
@@ -9,7 +10,6 @@ from microzona.core.interpolation.sampling import evenly, spread_over
 from microzona.core.interpolation.surface import Surface, fit_surface
 from microzona.core.interpolation.variogram import Variogram
 from microzona.core.zoning.thresholds import velocity_breaks
-from support import SHARED, lattice
 
 
 def test_each_choice_is_the_best_by_kriging_anew():

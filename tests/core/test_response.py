@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from shaking import quake
 
+from basics import SHARED
 from microzona.core.messages import InputError
 from microzona.core.motions.motion import Motion, Scaled
 from microzona.core.motions.oscillators import PERIODS_S, response_spectrum
@@ -20,7 +21,6 @@ from microzona.core.response.site import analyse
 from microzona.core.response.variation import Spread, realisation
 from microzona.core.response.waves import Frequencies, Medium
 from microzona.formats.motions.reader import Unstated, read_motion
-from support import SHARED
 
 SHAKE = SHARED / "data/motions/reference/shake2000"
 ROCK = Layer(math.nan, 900, 22)

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import Point, Polygon, box
 
+from basics import assert_tiles, lattice
 from microzona.core import geometry
 from microzona.core.amplification import Cell, FactorTable, Rule, built_in_table
 from microzona.core.arrays import class_of
@@ -15,7 +16,6 @@ from microzona.core.zoning.ground import Stations, Velocities
 from microzona.core.zoning.merging import Borders, merge_small
 from microzona.core.zoning.mops import Settings, microzones
 from microzona.core.zoning.mosaic import Mosaic
-from support import assert_tiles, lattice
 
 GRID = Grid(0.0, 60.0, 1.0, (60, 60))
 CENTRES = GRID.centres(np.ones(GRID.shape, bool))

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 import dialects
+from basics import SHARED, read_csv
 from dialects import Column
 from microzona.core.messages import InputError
 from microzona.formats.cone.reader import read_cone_file
 from microzona.formats.positions import Position
 from microzona.formats.tables.choices import Choices, Report
 from microzona.formats.tables.vocabulary import find_unit
-from support import SHARED, read_csv
 
 SAMPLES = dialects.samples()
 FORMATS = SHARED / "data/cpt/formats"

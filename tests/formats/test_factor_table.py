@@ -2,10 +2,10 @@ import numpy as np
 import openpyxl
 import pytest
 
+from basics import SHARED
 from microzona.core.amplification import look_up
 from microzona.core.messages import InputError
 from microzona.formats.factor_table import read_factor_table
-from support import SHARED
 
 # All say: PGA is 1.6 and 1.4 at 200 and 300 m/s; SI1 is 1.9 and 1.7.
 BY_VS30 = {

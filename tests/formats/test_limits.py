@@ -9,8 +9,8 @@ import zipfile
 import pytest
 
 import dialects
+from basics import ROOT
 from microzona.formats import files
-from support import ROOT
 
 READ_UNDER_A_CAP = """
 import resource, sys

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from shaking import STEP_S, at2, esm, in_rows, quake, two_columns
 
+from basics import SHARED
 from microzona.core.messages import InputError, Message, Monitor
 from microzona.formats.motions.reader import Unstated, read_motion, read_motions
-from support import SHARED
 
 G = quake()
 MOTIONS = SHARED / "data/motions"

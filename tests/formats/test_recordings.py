@@ -7,17 +7,16 @@ from pathlib import PurePosixPath
 
 import noise
 import numpy as np
-import obspy
 import pytest
 from noise import trace, written
 
+from basics import ABSENT, SHARED, needs
 from microzona.core.hvsr.recording import Recording
 from microzona.core.messages import InputError
 from microzona.formats import files
 from microzona.formats.noise import contents, miniseed, reader, sac
 from microzona.formats.noise.matching import match_sites
 from microzona.formats.noise.stations import Station, find_stations
-from support import SHARED
 
 RECORDINGS = SHARED / "data/hvsr/recordings"
 SAMPLES = noise.shaped(minutes=0.2).round()
@@ -60,7 +59,7 @@ def test_real_miniseed_and_sac_have_obspys_samples():
     assert len(paths) == 7
     for path in paths:
         (station,) = reader.read(reader.File(path, PurePosixPath(path.name)))[1]
-        assert_same(station.traces, obspy.read(str(path), "SAC" if path.suffix == ".sac" else "MSEED"))
+        assert_same(station.traces, needs("obspy").read(str(path), "SAC" if path.suffix == ".sac" else "MSEED"))
 
 
 @pytest.mark.shared
@@ -96,6 +95,13 @@ def test_each_encoding_comes_back_from_obspys_writer(encoding, byteorder):
         assert_same(miniseed.read(content)[0].traces, traces)
 
 
+def test_obspy_reads_the_miniseed_that_the_other_tests_use():
+    content = noise.miniseed(SAMPLES, late_s=1.25)
+    expected = [trace(each, name, late_s=1.25) for each, name in zip(SAMPLES, ("EHZ", "EHN", "EHE"))]
+    assert_same(miniseed.read(content)[0].traces, expected)
+    assert_same(miniseed.read(content)[0].traces, needs("obspy").read(io.BytesIO(content)))
+
+
 def test_steim_1_holds_the_widest_steps():
     traces = [trace(np.array([0, 2**31 - 1, 0, -(2**31) + 1, -5, 3], np.int32), "HHZ")]
     assert_same(miniseed.read(written(traces, encoding="STEIM1"))[0].traces, traces)
@@ -127,17 +133,16 @@ def test_sac_comes_back_from_obspys_writer(byteorder):
 
 
 SOUND = {
-    **{
-        f"{encoding}.mseed": written([trace(SAMPLES[0].astype(kind), "HHZ")], encoding=encoding, reclen=512)
-        for encoding, kind in ENCODINGS.items()
-    },
-    "a.sac": written([trace(SAMPLES[0], "HHZ")], "SAC"),
     "a.saf": noise.saf(SAMPLES).encode(),
     "a.dat": noise.tromino(SAMPLES).encode("cp1252"),
     "a.zip": zipped({"a.saf": noise.saf(SAMPLES)}),
     "a.hv": b"# GEOPSY output version 1.1\n# f0 from average 2\n"
     + b"".join(b"%d 2 1 4\n" % each for each in range(99)),
 }
+if "obspy" not in ABSENT:
+    SOUND["a.sac"] = written([trace(SAMPLES[0], "HHZ")], "SAC")
+    for _encoding, _kind in ENCODINGS.items():
+        SOUND[f"{_encoding}.mseed"] = written([trace(SAMPLES[0].astype(_kind), "HHZ")], encoding=_encoding, reclen=512)
 
 
 def read_all(path, content):
@@ -179,6 +184,7 @@ def test_a_truncated_file_gives_our_error(tmp_path, name):
 
 @pytest.mark.parametrize("encoding", ["STEIM1", "STEIM2"])
 def test_a_changed_difference_fails_the_check_value(encoding):
+    needs("obspy")
     content = bytearray(SOUND[f"{encoding}.mseed"])
     content[512 + 203] ^= 1
     with pytest.raises(InputError, match="do not add up"):
@@ -282,7 +288,7 @@ def test_stations_have_names_of_their_own_in_natural_order(tmp_path):
 
 def test_other_formats_go_through_obspy_and_ours_need_none(tmp_path, monkeypatch):
     traces = [trace(each.astype(np.int32), f"HH{name}") for each, name in zip(SAMPLES, "ZNE")]
-    obspy.Stream(traces).write(str(tmp_path / "a.gse"), "GSE2")
+    needs("obspy").Stream(traces).write(str(tmp_path / "a.gse"), "GSE2")
     named = {"b.mseed": written(traces), "c.saf": noise.saf(SAMPLES)}
     stations = stations_of(tmp_path, named)
     assert [np.array_equal(samples_of(each), SAMPLES) for each in stations] == [True] * 3

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 import deliveries
+from basics import needs
 from microzona.core.messages import InputError
 from microzona.formats.srai.containers import open_study
 from microzona.formats.srai.database import access_tables
@@ -131,11 +132,13 @@ def test_access_without_its_library_says_what_to_do(tmp_path, monkeypatch):
     message = refusal("importstudy", INPUT=str(tmp_path))
     assert all(words in message for words in ("CdI_Tabelle_4.2.mdb", "pip install access-parser", "CSV"))
     monkeypatch.undo()
+    needs("access_parser")
     assert "not a readable Access database" in refusal("importstudy", INPUT=str(tmp_path))
 
 
 @pytest.mark.shared
 def test_the_commissions_empty_access_database(tmp_path):
+    needs("access_parser")
     shutil.copyfile(TEMPLATE, deliveries.delivery(tmp_path, None) / "Indagini/CdI_Tabelle.mdb")
     result = run("importstudy", INPUT=str(tmp_path), REPORT="memory:")
     assert (len(result.rows("ZONES")), result.rows("HVSR"), result.rows("REPORT")[0]["format"]) == (

@@ -1,0 +1,1 @@
+"""The `microzona` command: the algorithms from a terminal, with no plugin to install."""
