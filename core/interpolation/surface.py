@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, Ints, mean_by_group
 from ..messages import SILENT, Monitor
 from ..spatial import connected_groups, kd_tree
+from .kriging import kriged
+from .neighbourhoods import TILE_PLACES, Search, winding_order
 from .variogram import Experimental, Variogram, experimental_variogram, fit_variogram
 from .weights import estimation_variance, inverse_distance_weights, kriging_weights
 
@@ -19,7 +20,7 @@ NEIGHBOURS = 16
 COINCIDENT_M = 0.1
 _LEAST_POINTS_FOR_A_NUGGET = 30
 _MAX_NUGGET_SHARE = 0.5
-_BLOCK_ENTRIES = 1_500_000
+_BLOCK_ENTRIES = 1_500_000  # so that the arrays of a block stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -40,18 +41,35 @@ class Surface:
     measured: Experimental | None = None
 
     @cached_property
-    def _tree(self) -> Any:
-        return kd_tree(self.xy)
+    def _search(self) -> Search:
+        return Search(self.xy)
 
     def at(self, xy: Floats, monitor: Monitor = SILENT) -> Estimate:
         """The estimate never leaves the range of the neighbours that it is made from."""
-        return self._estimate(xy, skip=0, monitor=monitor)
+        if self.power is None and self.variogram is not None:
+            return self._kriged(xy, self.variogram, monitor)
+        return self._by_weights(xy, skip=0, monitor=monitor)
 
     def leave_one_out(self) -> Estimate:
         """Each point as its neighbours would have estimated it."""
-        return self._estimate(self.xy, skip=1, monitor=SILENT)
+        return self._by_weights(self.xy, skip=1, monitor=SILENT)
 
-    def _estimate(self, xy: Floats, skip: int, monitor: Monitor) -> Estimate:
+    def _kriged(self, xy: Floats, variogram: Variogram, monitor: Monitor) -> Estimate:
+        """The result of `_by_weights`, several times sooner where places share their neighbours."""
+        value, variance = np.empty(len(xy)), np.empty(len(xy))
+        k = min(self.neighbours, len(self.xy))
+        order, size = winding_order(xy), max(_BLOCK_ENTRIES // (k + 1) ** 2 // TILE_PLACES, 1) * TILE_PLACES
+        for start in range(0, len(xy), size):
+            monitor.progress(start / len(xy))
+            block = order[start : start + size]
+            places = xy.take(block, axis=0)
+            near = self._search.around(places, k)
+            unbounded, variance[block] = kriged(self.xy, self.values, places, near, variogram)
+            around = self.values[near.members]
+            value[block] = unbounded.clip(near.of_places(around.min(axis=0)), near.of_places(around.max(axis=0)))
+        return Estimate(value, np.sqrt(variance))
+
+    def _by_weights(self, xy: Floats, skip: int, monitor: Monitor) -> Estimate:
         value, variance = np.full(len(xy), self.values[0]), np.zeros(len(xy))
         if self.variogram is None:
             return Estimate(value, variance)
@@ -60,7 +78,7 @@ class Surface:
         for start in range(0, len(xy), size):
             monitor.progress(start / len(xy))
             block = slice(start, start + size)
-            distance_m, near = self._tree.query(xy[block], list(range(1 + skip, k + 1 + skip)))
+            distance_m, near = self._search.tree.query(xy[block], list(range(1 + skip, k + 1 + skip)))
             order = near.argsort(axis=1)
             distance_m, near = np.take_along_axis(distance_m, order, 1), np.take_along_axis(near, order, 1)
             weights, variance[block] = self._weights(near, distance_m, self.variogram)

@@ -26,6 +26,14 @@ class Variogram:
         """The semivariance of two distinct measurements, which is the nugget even at no distance."""
         return self.nugget - self.sill * np.expm1(lag_m * (-3 / self.range_m))
 
+    @property
+    def total(self) -> float:
+        return self.nugget + self.sill
+
+    def correlation(self, lag_m: Floats) -> Floats:
+        """1 - γ/total."""
+        return np.exp(lag_m * (-3 / self.range_m)) * (self.sill / self.total)
+
     def scaled(self, factor: float) -> Variogram:
         return replace(self, nugget=self.nugget * factor, sill=self.sill * factor)
 

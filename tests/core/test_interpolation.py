@@ -31,6 +31,25 @@ def test_cells_that_share_neighbours_get_the_same_as_alone():
     assert surface.at(cells).value[::97] == pytest.approx([surface.at(cell[None]).value[0] for cell in cells[::97]])
 
 
+@pytest.mark.parametrize(("count", "neighbours"), [(300, 16), (300, 3), (25, 16), (17, 16), (200, 60)])
+@pytest.mark.parametrize("layout", ["scattered", "clustered", "along a road"])
+def test_a_whole_map_beside_pykrige(count, neighbours, layout):
+    random = np.random.default_rng(count)
+    xy, values = random.uniform(0, 5000, (count, 2)), random.normal(size=count)
+    if layout == "clustered":
+        xy = xy[random.integers(4, size=count)] + random.normal(0, 80, (count, 2))
+    elif layout == "along a road":
+        xy[:, 1] = xy[:, 0] + random.normal(0, 2, count)
+    xy, cells = np.add(xy, (700_000, 4_900_000)), np.add(lattice(90, 61.0), (699_900, 4_899_900))
+    cells = cells[np.hypot(*(cells - cells.mean(axis=0)).T) > 700]  # as where some ground is not assessed
+    peer = OrdinaryKriging(*xy.T, values, "exponential", {"psill": 1.0, "range": 1500.0, "nugget": 0.1})
+    expected, variance = peer.execute("points", *cells.T.copy(), backend="C", n_closest_points=neighbours)
+    around = values[np.linalg.norm(cells[:, None] - xy, axis=2).argsort(axis=1)[:, :neighbours]]
+    ours = Surface(xy, values, neighbours, variogram=Variogram(0.1, 1.0, 1500.0)).at(cells)
+    np.testing.assert_allclose(ours.value, np.clip(expected, around.min(axis=1), around.max(axis=1)), atol=1e-8)
+    np.testing.assert_allclose(ours.error**2, variance, atol=1e-8)
+
+
 def test_inverse_distance_by_hand():
     # At 100 and 300 m the weights are 9 to 1.
     surface = fit_surface(np.array([[0.0, 0], [400, 0]]), np.array([10.0, 20]), power=2)
