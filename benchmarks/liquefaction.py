@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import csv
 import platform
 import sys
-from dataclasses import dataclass
 
 import liquepy
 import numpy as np
@@ -13,33 +11,11 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.liquefaction.analysis import Settings, Sites, analyse
 from ..core.liquefaction.soundings import Readings
-from .timing import shared, timed
+from . import alameda
+from .alameda import AMAX_G, MAGNITUDE, Sounding
+from .timing import timed
 
-AMAX_G, MAGNITUDE = 0.25, 6.14
 TARGET_RATIO = 100
-
-
-@dataclass(frozen=True)
-class Sounding:
-    gwt_m: float
-    depth_m: Floats
-    qc_kpa: Floats
-    fs_kpa: Floats
-
-
-def alameda() -> list[Sounding]:
-    """Those that have a water depth, down to 20 m."""
-    folder = shared("cases/alameda")
-    with (folder / "sites.csv").open() as sites, (folder / "readings.csv").open() as readings:
-        gwt_m = {row["site_id"]: float(row["gwt_m"]) for row in csv.DictReader(sites) if row["gwt_m"]}
-        rows = [row for row in csv.DictReader(readings) if float(row["depth_m"]) <= 20]
-    soundings = []
-    for name, water_m in gwt_m.items():
-        own = np.array(
-            [[row["depth_m"], row["qc_mpa"], row["fs_kpa"]] for row in rows if row["site_id"] == name], float
-        )
-        soundings.append(Sounding(water_m, own[:, 0].copy(), 1000 * own[:, 1], own[:, 2].copy()))
-    return soundings
 
 
 def with_microzona(soundings: list[Sounding]) -> Floats:
@@ -64,21 +40,19 @@ def with_liquepy(soundings: list[Sounding]) -> Floats:
     return np.array(indices)
 
 
-def main() -> int:
-    count = 1000
-    real = alameda()
-    soundings = [real[number % len(real)] for number in range(count)]
-    print(f"{count} soundings, {sum(len(each.depth_m) for each in soundings)} readings")
+def main(peer_file: str | None = None) -> int:
+    """Given a file, liquepy alone runs, and leaves its seconds and its indices there."""
+    soundings = alameda.soundings()
+    print(f"{len(soundings)} soundings, {sum(len(each.depth_m) for each in soundings)} readings")
     print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}")
-
-    ours_s, ours = timed("Microzona", lambda: with_microzona(soundings))
     theirs_s, theirs = timed("liquepy", lambda: with_liquepy(soundings))
-    ratio, apart = theirs_s / ours_s, np.abs(ours - theirs)
-    agree = bool((apart <= np.maximum(0.08 * theirs, 0.3)).all())
-    print(f"Ratio: {ratio:.0f} times faster (target {TARGET_RATIO})")
-    print(f"Indices within 8 % or 0.3 of each other: {'yes' if agree else 'NO'} (at most {apart.max():.2f} apart)")
-    return 0 if agree and ratio >= TARGET_RATIO else 1
+    if peer_file is not None:
+        np.save(peer_file, np.append(theirs_s, theirs))
+        return 0
+    ours_s, ours = timed("Microzona", lambda: with_microzona(soundings))
+    print(f"Ratio: {theirs_s / ours_s:.0f} times faster (target {TARGET_RATIO})")
+    return 0 if alameda.agree(ours, theirs) and theirs_s / ours_s >= TARGET_RATIO else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(*sys.argv[1:]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import resource
 import statistics
 import subprocess
@@ -21,20 +22,28 @@ def shared(folder: str) -> Path:
 
 
 def timed(name: str, work: Callable[[], Result], repeats: int = 3) -> tuple[float, Result]:
-    """Prints and returns the median time in seconds, with the last result."""
-    seconds = []
+    """Returns the median time in seconds, with the last result. Prints it, and how far memory rose meanwhile."""
+    seconds, before_mb = [], _restart_peak()
     for _ in range(repeats):
         start = time.perf_counter()
         result = work()
         seconds.append(time.perf_counter() - start)
-    print(
-        f"{name:14} {statistics.median(seconds):8.3f} s" + (f", median of {repeats}" if repeats > 1 else ""), flush=True
-    )
+    runs = f", median of {repeats}" if repeats > 1 else ""
+    print(f"{name:14} {statistics.median(seconds):8.3f} s{runs}; peak +{peak_mb() - before_mb:.0f} MB", flush=True)
     return statistics.median(seconds), result
 
 
 def peak_mb() -> float:
+    with contextlib.suppress(OSError):
+        return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def _restart_peak() -> float:
+    """Linux alone can forget the peak so far. Elsewhere only a new peak shows."""
+    with contextlib.suppress(OSError):
+        Path("/proc/self/clear_refs").write_text("5")
+    return peak_mb()
 
 
 def peaks_apart(module: str, *arguments: object) -> tuple[float, float]:

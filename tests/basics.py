@@ -3,6 +3,7 @@
 import csv
 import importlib
 import os
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -56,3 +57,9 @@ def assert_tiles(polygons, area=None):
             vertices = list(ring.coords)
             unshared ^= {frozenset(edge) for edge in zip(vertices, vertices[1:])}
     assert sum(np.hypot(*np.subtract(*edge)) for edge in map(tuple, unshared)) == pytest.approx(area.length, rel=1e-6)
+
+
+def pdf_text(path):
+    return " ".join(
+        subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, text=True, check=True).stdout.split()
+    )

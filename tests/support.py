@@ -1,7 +1,5 @@
 """Layers in and out of the real Processing framework."""
 
-import subprocess
-
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -15,7 +13,7 @@ from qgis.core import (
 )
 from shapely import wkb
 
-from basics import EAST, NORTH, ROOT, SHARED, UTM, assert_tiles, at, lattice, read_csv, rectangle  # noqa: F401
+from basics import EAST, NORTH, ROOT, SHARED, UTM, assert_tiles, at, lattice, pdf_text, read_csv, rectangle  # noqa: F401
 from microzona.cartography.compat import is_null
 
 _TYPES = {str: "string(0)", float: "double", int: "integer", bool: "boolean"}
@@ -130,12 +128,6 @@ def sample(path, xy, origin=(EAST, NORTH)):
 
 def sheets(folder):
     return sorted(int(path.name[:2]) for path in folder.glob("[0-9]*.pdf"))
-
-
-def pdf_text(path):
-    return " ".join(
-        subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, text=True, check=True).stdout.split()
-    )
 
 
 def sounding(name, qc_mpa=4.0, fs_kpa=25.0, bottom_m=20.0, step_m=0.1):

@@ -145,8 +145,9 @@ class SiteStep:
                     site, "{field} '{name}' is repeated: give each site its own", field=self.run[own_id], name=name
                 )
         site_of = {name: site for site, name in enumerate(ids) if name is not None}
-        sites = np.array([site_of.get(name or "", -1) for name in row_ids])
-        strays = listed(dict.fromkeys(name or "''" for name, site in zip(row_ids, sites.tolist()) if site < 0))
+        named = {name: site_of.get(name or "", -1) for name in dict.fromkeys(row_ids)}
+        sites = np.fromiter(map(named.get, row_ids), np.intp, len(row_ids))
+        strays = listed(name or "''" for name, site in named.items() if site < 0)
         if (sites < 0).all():
             raise InputError(
                 "No row of {rows} belongs to a site of {table}. Its ids are {strays}; "
@@ -157,7 +158,7 @@ class SiteStep:
                 ids=listed(site_of),
             )
         loose = {_loosely(name): site for name, site in site_of.items()}
-        for name in dict.fromkeys(name for name in row_ids if name and name not in site_of):
+        for name in (name for name, site in named.items() if name and site < 0):
             if _loosely(name) in loose:
                 template = "rows of {rows} have the id '{name}', which is nearly its own: correct it"
                 self.findings.fail(loose[_loosely(name)], template, rows=rows.title, name=name)

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer, QgsWkbTypes
 
 from ...core.messages import Monitor
+from . import bulk
 from .provenance import facts_of
 from .table import Table
 
@@ -21,6 +22,7 @@ class Source:
     title: str
     features: QgsProcessingFeatureSource
     facts: dict[str, str]
+    stored: bulk.StoredTable | None = None
 
     @classmethod
     def of(cls, parameter: str, features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> Source:
@@ -28,25 +30,29 @@ class Source:
         if layer is not None and layer.providerType() == "ogr":
             file = Path(layer.source().split("|")[0])
             name = file.name if name in ("", file.stem, file.name) else f"{name} in {file.name}"
-        return cls(f"{parameter} ({name})", features, {} if layer is None else facts_of(layer))
+        # A selection or a limit is Processing's own, and shows in the count. An expression makes the count unknown.
+        is_whole = layer is not None and features.featureCount() == layer.featureCount() >= bulk.LEAST_ROWS
+        stored = bulk.StoredTable.of(layer) if is_whole else None
+        return cls(f"{parameter} ({name})", features, {} if layer is None else facts_of(layer), stored)
 
     def read(self, monitor: Monitor, with_geometry: bool) -> Table:
         """Selections, filters and unsaved edits are honoured. Invalid polygons are let through, to be mended."""
         features = self.features
         wkb_type = features.wkbType() if with_geometry else QgsWkbTypes.Type.NoGeometry
         spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
+        fields, count = features.fields().toList(), features.featureCount()
+        if not spatial and self.stored and (whole := self.stored.columns(features.fields().names(), count, monitor)):
+            return Table(self.title, count, fields, whole, None, features.sourceCrs(), wkb_type, self.facts)
         request = QgsFeatureRequest()
         if not spatial:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        expected = max(features.featureCount(), 1)
         rows, geometries = [], []
         for feature in features.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
             rows.append(feature.attributes())
             if spatial:
                 geometries.append(feature.geometry())
             if len(rows) % _ROWS_BETWEEN_CHECKS == 0:
-                monitor.progress(min(len(rows) / expected, 1.0))
-        fields = features.fields().toList()
+                monitor.progress(min(len(rows) / max(count, 1), 1.0))
         columns = list(zip(*rows)) if rows else [() for _ in fields]
         return Table(
             self.title,

@@ -63,6 +63,8 @@ class Table:
         if column is None:
             return [None] * self.n_rows
         values = self.columns[column]
+        if isinstance(values, np.ndarray) and values.dtype.kind in "fiu":
+            return np.where(np.isnan(values), np.array(None), values.astype(object)).tolist()
         values = values.tolist() if isinstance(values, np.ndarray) else values
         values = (
             value.item() if isinstance(value, np.generic) else value for value in values
@@ -70,6 +72,8 @@ class Table:
         return [None if is_null(value) or value != value else value for value in values]
 
     def texts(self, column: int | None) -> list[str | None]:
+        if column is not None and set(map(type, stored := self.columns[column])) <= {str, type(None)}:
+            return list(map({value: to_identifier(value) for value in set(stored)}.get, stored))
         values = self.values(column)
         known = {value: to_identifier(value) for value in set(values) if isinstance(value, str)}
         return [known[value] if isinstance(value, str) else to_identifier(value) for value in values]

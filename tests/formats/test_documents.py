@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 from matplotlib.image import imsave
 
+from basics import pdf_text
 from documents import W, read_docx, read_html
 from microzona.formats.documents import drafts, model
 from microzona.formats.documents.docx import write_docx
 from microzona.formats.documents.webpage import write_html
-from support import pdf_text
 
 AWKWARD = """=Sant'Àgata <b>&amp; "[% 1+1 %]" ../x ]]> --> </script>"""
 WRITERS = {"relazione.docx": write_docx, "relazione.html": write_html}
