@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 
 from qgis.core import QgsPrintLayout, QgsProject
 
+from ..core.cancelling import checked
 from ..core.zoning.columns import TypicalColumn
 from .logo import Picture
 from .page import Box, Page
@@ -45,7 +46,7 @@ def build_column_sheet(
         if without:
             panel.add_at_top("without heading", "\nZone senza colonna tipo", 8.5, bold=True)
             panel.add_at_top("without", f"Non contengono alcun profilo di velocità: {without}.", 8)
-        for place, code in enumerate(codes[number * across * down :][: across * down]):
+        for place, code in enumerate(checked(codes[number * across * down :][: across * down])):
             x_mm, y_mm = frame.x + place % across * width_mm, top_mm + frame.y + place // across * height_mm
             cell = Box(x_mm, y_mm, width_mm - _GUTTER_MM * page.zoom, height_mm - _GUTTER_MM * page.zoom)
             _add_column(layout, code, columns[code], cell, page.zoom)

@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .cancelling import checked
+
 Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
@@ -42,7 +44,7 @@ def distinct_rows(rows: Floats) -> tuple[Floats, Ints]:
     """
     key = np.zeros(len(rows), dtype=np.intp)
     first = np.zeros(0, dtype=np.intp)
-    for column in rows.T:
+    for column in checked(rows.T):
         levels, level = np.unique(column, return_inverse=True)
         _, first, key = np.unique(key * len(levels) + level, return_index=True, return_inverse=True)
     return rows[first], key

@@ -11,6 +11,9 @@ from typing import Any
 import numpy as np
 
 from .arrays import Bools, Floats, Ints
+from .cancelling import blocks, checked
+
+_PLACES_AT_ONCE = 200_000
 
 
 def kd_tree(xy: Floats) -> Any:
@@ -21,8 +24,11 @@ def kd_tree(xy: Floats) -> Any:
 
 def nearest_within(surveys_xy: Floats, xy: Floats, distance_m: float = math.inf) -> Ints:
     """The survey nearest to each place, or -1 if none is that near."""
-    gap_m, nearest = kd_tree(surveys_xy).query(xy, distance_upper_bound=distance_m)
-    return np.where(np.isfinite(gap_m), nearest, -1)
+    tree, found = kd_tree(surveys_xy), np.empty(len(xy), np.intp)
+    for block in blocks(len(xy), _PLACES_AT_ONCE):
+        gap_m, nearest = tree.query(xy[block], distance_upper_bound=distance_m)
+        found[block] = np.where(np.isfinite(gap_m), nearest, -1)
+    return found
 
 
 def connected_groups(n_items: int, one: Ints, other: Ints) -> Ints:
@@ -42,7 +48,7 @@ def regions(labels: Ints | Bools) -> tuple[Ints, Ints]:
     from_one = labels.astype(int) - lowest + 1
     region = np.zeros(labels.shape, dtype=int)
     region_labels: list[int] = []
-    for offset, box in enumerate(ndimage.find_objects(from_one)):
+    for offset, box in enumerate(checked(ndimage.find_objects(from_one))):
         if box is not None:
             numbers, count = ndimage.label(from_one[box] == offset + 1)
             region[box] += np.where(numbers > 0, numbers - 1 + len(region_labels), 0)

@@ -9,10 +9,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..cancelling import checked, checkpoint
 from ..interpolation.grid import Grid
 
 _SLIDE_CELLS = 0.45
-_SWEEPS = 300
+_SWEEPS, _BATCH_NODES = 300, 4000
 _GENTLE_BEND, _TIGHT_BEND = 0.03, 0.2  # second differences, in cells
 _STEP, _MOMENTUM = 0.08, 0.93  # the descent is stable up to a step of 1/8
 
@@ -70,36 +71,53 @@ def _paths(links: list[list[int]], n_nodes: int) -> list[Ints]:
                 following = around[path[-1]].pop()
                 around[following].remove(path[-1])
                 path.append(following)
+            checkpoint()
             paths.append(np.array(path))
     return paths
 
 
 def _relaxed(start: Floats, slide: Floats, paths: list[Ints]) -> Floats:
-    """Descend on the squared curvature, which straightens steps and, unlike averaging, does not shrink loops."""
+    """Paths do not pull on one another, so they are taken in batches that stay in the processor's cache."""
     wrapped = [np.append(path, path[1]) if path[0] == path[-1] and slide[path[0]].any() else path for path in paths]
-    before, middle, after = (
-        np.concatenate([path[part] for path in wrapped]) for part in (slice(-2), slice(1, -1), slice(2, None))
-    )
-    # Evening out the spacing rounds a tight bend, but makes a gentle one ripple. A blurred copy tells which is which.
-    blurred = start.copy()
-    for _ in range(20):
-        pull = blurred[before] + blurred[after] - 2 * blurred[middle]
-        blurred[middle] += pull / 4
-    tightness = np.interp(np.hypot(pull[:, :1], pull[:, 1:]), (_GENTLE_BEND, _TIGHT_BEND), (0.0, 0.7))
-
-    nodes, previous = start.copy(), start.copy()
-    bend = np.zeros_like(nodes)
-    low, high = start - slide, start + slide
-    for _ in range(_SWEEPS):
-        chord = nodes[after] - nodes[before]
-        normal = chord[:, ::-1] * (1, -1) / np.hypot(chord[:, :1], chord[:, 1:])
-        second_difference = nodes[before] + nodes[after] - 2 * nodes[middle]
-        across = normal * (second_difference * normal).sum(axis=1, keepdims=True)
-        bend[middle] = across + tightness * (second_difference - across)
-        moved = nodes + _MOMENTUM * (nodes - previous)
-        moved[middle] -= _STEP * (bend[before] + bend[after] - 2 * bend[middle])
-        previous, nodes = nodes, np.clip(moved, low, high)
+    batch_of = np.cumsum([len(path) for path in wrapped]) // _BATCH_NODES
+    nodes = start.copy()
+    for batch in checked(np.split(np.arange(len(paths)), np.flatnonzero(np.diff(batch_of)) + 1)):
+        parts = (slice(-2), slice(1, -1), slice(2, None))
+        before, middle, after = (np.concatenate([wrapped[each][part] for each in batch]) for part in parts)
+        own = np.append(middle, np.setdiff1d(np.append(before, after), middle))
+        order = own.argsort()
+        before, after = (order[np.searchsorted(own, side, sorter=order)] for side in (before, after))
+        nodes[middle] = _descended(start[own], slide[middle], before, after)
     return nodes
+
+
+def _descended(start: Floats, slide: Floats, before: Ints, after: Ints) -> Floats:
+    """Descend on the squared curvature, which straightens steps and, unlike averaging, does not shrink loops.
+
+    The nodes that move come first in `start`, and the ends of the paths after them. Points are complex numbers here.
+    """
+    count, nodes = len(slide), start @ (1, 1j)
+
+    def second_difference(values: np.ndarray) -> np.ndarray:
+        return values[before] + values[after] - 2 * values[:count]
+
+    # Evening out the spacing rounds a tight bend, but makes a gentle one ripple. A blurred copy tells which is which.
+    blurred = nodes.copy()
+    for _ in range(20):
+        pull = second_difference(blurred)
+        blurred[:count] += pull / 4
+    looseness = 1 - np.interp(np.abs(pull), (_GENTLE_BEND, _TIGHT_BEND), (0.0, 0.7))
+
+    previous, bend = nodes[:count].copy(), np.zeros_like(nodes)
+    low, high = (start[:count] - slide).ravel(), (start[:count] + slide).ravel()
+    for _ in range(_SWEEPS):
+        behind, here, ahead = nodes[before], nodes[:count], nodes[after]
+        chord, pull = ahead - behind, behind + ahead - 2 * here
+        bend[:count] = pull - chord * (looseness * (pull * chord.conj()).real / (chord * chord.conj()).real)
+        moved = here + _MOMENTUM * (here - previous) - _STEP * second_difference(bend)
+        previous[:] = here
+        np.minimum(np.maximum(moved.view(float), low), high, out=here.view(float))
+    return nodes[:count].view(float).reshape(-1, 2)
 
 
 def _with_corners_cut(line: Floats) -> Floats:

@@ -10,7 +10,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, distinct_rows
+from ..cancelling import checkpoint
 from ..spatial import connected_groups
 
 # The cost of giving some patches (all of the first label) the second label. Infinite forbids it.
@@ -41,7 +42,8 @@ def merge_small(labels: Ints, sizes: Floats, borders: Borders, least_size: float
         members[number].append(patch)
     label = [int(labels[patches[0]]) for patches in members]
     around: list[Counter[int]] = [Counter() for _ in range(n_groups)]
-    for one, other, length in zip(group[borders.one].tolist(), group[borders.other].tolist(), borders.length.tolist()):
+    pairs, pair = distinct_rows(np.column_stack([group[borders.one], group[borders.other]]))
+    for (one, other), length in zip(pairs.tolist(), np.bincount(pair, borders.length).tolist()):
         if one != other:
             around[one][other] += length
             around[other][one] += length
@@ -60,6 +62,7 @@ def merge_small(labels: Ints, sizes: Floats, borders: Borders, least_size: float
     queue = [(size[number], number) for number in range(n_groups) if size[number] < least_size]
     heapq.heapify(queue)
     while queue:
+        checkpoint()
         queued_size, small = heapq.heappop(queue)
         if queued_size != size[small] or not around[small]:
             continue

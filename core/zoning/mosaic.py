@@ -12,12 +12,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from shapely.geometry import LineString, Polygon
+from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import polygonize
 
 from .. import geometry
 from ..arrays import Bools, Floats, Ints
+from .edges import Edges
 from .merging import Borders, merge_small
 from .snapping import snapped
 
@@ -38,8 +38,8 @@ class Mosaic:
 
     @classmethod
     def cut(cls, area: BaseGeometry, lines: Iterable[Floats]) -> Mosaic:
-        linework = geometry.union(LineString(line) for line in snapped([*geometry.rings(area), *lines]))
-        faces = list(polygonize(geometry.parts(linework)))
+        edges = Edges.of(snapped([*geometry.rings(area), *lines]))
+        faces = geometry.faces_between(edges.chains(~edges.is_repeat))  # GEOS would break repeats at every vertex
         inner_xy = geometry.inner_points(faces)
         kept = geometry.holds(area, inner_xy)
         return cls([face for face, keep in zip(faces, kept) if keep], inner_xy[kept])
@@ -69,13 +69,9 @@ class Mosaic:
     @cached_property
     def borders(self) -> Borders:
         outlines = [(number, ring) for number, face in enumerate(self.faces) for ring in geometry.rings(face)]
-        face = np.concatenate([np.full(len(ring) - 1, number) for number, ring in outlines])
-        ends = np.concatenate([np.column_stack([ring[:-1] @ (1, 1j), ring[1:] @ (1, 1j)]) for _, ring in outlines])
-        ends.sort(axis=1)
-        order = np.lexsort((ends[:, 1], ends[:, 0]))
-        face, ends = face[order], ends[order]
-        shared = np.flatnonzero((ends[1:] == ends[:-1]).all(axis=1))
-        return Borders(face[shared], face[shared + 1], np.abs(ends[shared, 1] - ends[shared, 0]))
+        edges = Edges.of([ring for _, ring in outlines])
+        face, shared = np.array([number for number, _ in outlines])[edges.line], edges.is_repeat
+        return Borders(face[edges.original[shared]], face[shared], edges.lengths[shared])
 
     def patches(self, labels: Ints) -> list[Patch]:
         """A polygon for each group of touching faces with one label."""

@@ -11,6 +11,7 @@ from shapely.geometry import Polygon
 
 from .. import geometry
 from ..arrays import Bools, Floats, Ints, distinct_rows, mean_by_group
+from ..cancelling import checked
 from ..interpolation.grid import Domain
 from ..messages import Monitor
 from ..spatial import kd_tree, nearest_within, regions
@@ -80,7 +81,7 @@ class Surveys:
         return np.array(
             [
                 2 * sum(self.classes[other].covers(own) for other in group) < len(group)
-                for own, group in zip(self.classes, groups)
+                for own, group in zip(self.classes, checked(groups))
             ],
             dtype=bool,
         )
@@ -187,7 +188,7 @@ class _Canvas:
         owned = owned[np.argsort(owner[owned], kind="stable")]
         first = np.searchsorted(owner[owned], np.arange(len(self.surveys.xy) + 1))
         cells = self.labels.reshape(-1)
-        for each in order:
+        for each in checked(order):
             survey = self.binding[each]
             own = self.surveys.classes[survey]
             if in_speck[each] or any(self._raised(label, own) != label for label in cells[self.corners[each]].tolist()):

@@ -9,15 +9,18 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
+from ..cancelling import blocks, checkpoint
 from ..spatial import connected_groups, kd_tree
 
 _TOLERANCE_M = 1e-5
+_SEGMENTS_AT_ONCE = 100_000
 
 
 def snapped(lines: list[Floats]) -> list[Floats]:
     """Near vertices become the earliest of them, and a vertex that lies on a segment becomes part of it."""
     given = np.concatenate(lines)
     pairs = kd_tree(given).query_pairs(_TOLERANCE_M, output_type="ndarray")
+    checkpoint()
     _, first, vertex = np.unique(connected_groups(len(given), *pairs.T), return_index=True, return_inverse=True)
     xy = given[first]
     line = np.repeat(np.arange(len(lines)), [len(each) for each in lines])
@@ -27,7 +30,10 @@ def snapped(lines: list[Floats]) -> list[Floats]:
     length_m = np.hypot(*along.T)
     # A circle a little short of the segment's ends holds no vertex at all, for most segments.
     tree, middle, radius_m = kd_tree(xy), start + along / 2, np.maximum(length_m - _TOLERANCE_M, 0) / 2
-    busy = np.flatnonzero(tree.query_ball_point(middle, radius_m, return_length=True))
+    n_near = np.zeros(len(segment), int)
+    for block in blocks(len(segment), _SEGMENTS_AT_ONCE):
+        n_near[block] = tree.query_ball_point(middle[block], radius_m[block], return_length=True)
+    busy = np.flatnonzero(n_near)
     found = tree.query_ball_point(middle[busy], radius_m[busy]) if busy.size else []
     crossed = np.repeat(busy, [len(near) for near in found])
     near = np.array([each for near in found for each in near], dtype=int)
