@@ -25,7 +25,7 @@ from qgis.core import (
 )
 
 from ..core.messages import CancelledError, InputError, Monitor, listed
-from ..formats.staging import unwritable
+from ..formats.staging import check_room, unwritable
 from . import symbols
 from .column_sheet import build_column_sheet
 from .compat import is_null
@@ -233,6 +233,7 @@ def _export(layout: QgsPrintLayout, path: Path, monitor: Monitor) -> None:
         result = QgsLayoutExporter(layout).exportToPdf(str(path), settings)
     if result != QgsLayoutExporter.ExportResult.Success:
         raise unwritable(path.name, "the PDF export failed")
+    check_room(path.parent)
 
 
 def _write(project: QgsProject, path: Path, final_folder: Path) -> None:

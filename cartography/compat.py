@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsRasterBlock, QgsVectorLayer
+from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsPalLayerSettings, QgsRasterBlock, QgsVectorLayer
 from qgis.PyQt.QtGui import QFont
 
 from .text import text_format
@@ -37,6 +37,11 @@ def is_null(value: object) -> bool:
     return value is None or (hasattr(value, "isNull") and value.isNull())
 
 
+def over_point() -> Any:
+    """The label placement. From 3.26 its old name is also that of a position around a point."""
+    return Qgis.LabelPlacement.OverPoint if _VERSION >= 32600 else QgsPalLayerSettings.Placement.OverPoint
+
+
 def set_label_font(label: Any, font: QFont) -> None:
     if _VERSION >= 32400:
         label.setTextFormat(text_format(font))
@@ -52,7 +57,9 @@ def set_legend_font(legend: Any, part: QgsLegendStyle.Style, font: QFont) -> Non
 
 
 def save_default_style(layer: QgsVectorLayer) -> None:
-    """Into a GeoPackage, where the layer finds it whenever it is opened."""
+    """Into a GeoPackage, where the layer finds it whenever it is opened. One that is there already stays."""
+    if layer.listStylesInDatabase()[0] > 0:  # QGIS 3.22 would ask in a window, and hang a background task
+        return
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(layer.name(), "", True, "")
 

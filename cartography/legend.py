@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
+from typing import Any, Callable
 
 from qgis.core import (
     QgsExpression,
@@ -58,7 +60,8 @@ class Section:
             return cls(layer, heading, dict(enumerate(item.label() for item in layer.renderer().legendSymbolItems())))
         context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
         rules = layer.renderer().rootRule().children()
-        labels, unknown = {}, []
+        labels, unknown, names = {}, [], [name.lower() for name in layer.fields().names()]
+        rows = cache(lambda: [dict(zip(names, feature.attributes())) for feature in shown])
         for number, rule in enumerate(rules):
             if rule.isElse():
                 others = " OR ".join(f"({each.filterExpression() or 'TRUE'})" for each in rules if not each.isElse())
@@ -69,7 +72,7 @@ class Section:
                 elif rest:
                     labels[number] = rule.label()
             elif any(_values(rule.filterExpression() or "TRUE", shown, context)):
-                labels[number] = _described(rule.label(), shown)
+                labels[number] = _described(rule.label(), rows)
         return cls(layer, heading, labels, unknown)
 
 
@@ -149,14 +152,13 @@ def _amplifying_code(label: str) -> int | None:
     return int(label[:4]) if label[:4].isdigit() and FIRST_AMPLIFYING <= int(label[:4]) < 2099 else None
 
 
-def _described(label: str, features: list[QgsFeature]) -> str:
+def _described(label: str, shown: Callable[[], list[dict[str, Any]]]) -> str:
     """The label of an amplifying zone gains what sets the zone apart."""
     code = _amplifying_code(label)
     if code is None:
         return label
-    rows = [dict(zip(map(str.lower, feature.fields().names()), feature.attributes())) for feature in features]
-    by_frequency = any(not is_null(row.get("f0_class")) for row in rows)
-    rows = [row for row in rows if to_number(None if is_null(row["tipo_z"]) else row["tipo_z"]) == code]
+    by_frequency = any(not is_null(row.get("f0_class")) for row in shown())
+    rows = [row for row in shown() if to_number(None if is_null(row["tipo_z"]) else row["tipo_z"]) == code]
 
     def values(field: str) -> list:
         return sorted({row[field] for row in rows if not is_null(row.get(field))})

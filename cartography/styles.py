@@ -20,6 +20,7 @@ from qgis.core import (
 from ..core.messages import InputError
 from ..core.tables import read_csv
 from . import symbols
+from .compat import over_point
 from .text import font, text_format
 
 _POLYGON, _LINE = QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry
@@ -27,6 +28,7 @@ CODE_PROPERTY = "microzona/code"  # of a layer: the expression of the code that 
 _MAX_LABELLED_POINTS = 120
 _WIDE_COLUMN_PX = 380
 _UNDER_A_STATION_MM = "5"  # a profile often shares its place with an H/V station, which is drawn over it
+_MAX_SEARCHED_POLYGONS = 500
 _CLASS_MARK_MM, _CROWDED_MARK_MM = 2.8, 1.5
 
 # `attribute()` gives NULL for a field that the layer lacks, where the bare name would stop the whole rule.
@@ -265,7 +267,7 @@ def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False, n
     layer.setRenderer(QgsRuleBasedRenderer(root))
     if style.code:
         layer.setCustomProperty(CODE_PROPERTY, style.code)
-    _set_labels(layer, style.area_label if is_area else style.site_label)
+    _set_labels(layer, style.area_label if is_area else style.site_label, n_pages)
     # A fault is told from its like by its label alone.
     layer.setLabelsEnabled(layer.labeling() is not None and (not crowded or style.name == "elineari"))
     if style.long_texts:
@@ -320,7 +322,7 @@ def _symbol(row: dict[str, str], layer: QgsVectorLayer, crowded: bool) -> QgsSym
     return symbols.on_line(symbol) if layer.geometryType() == _LINE else symbol
 
 
-def _set_labels(layer: QgsVectorLayer, expression: str | None) -> None:
+def _set_labels(layer: QgsVectorLayer, expression: str | None, n_pages: int) -> None:
     if expression is None:
         layer.setLabeling(None)
         return
@@ -334,7 +336,10 @@ def _set_labels(layer: QgsVectorLayer, expression: str | None) -> None:
     settings.fieldName, settings.isExpression = expression, True
     settings.setFormat(style)
     if is_area:
-        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        # QGIS tries thousands of places in each polygon that its label does not fit. Among so many, one must do.
+        are_many = layer.featureCount() > _MAX_SEARCHED_POLYGONS * n_pages
+        settings.placement = over_point() if are_many else QgsPalLayerSettings.Placement.Horizontal
+        settings.centroidInside = are_many
         settings.fitInPolygonOnly = True
         settings.obstacleSettings().setIsObstacle(False)
     elif layer.geometryType() == _LINE:

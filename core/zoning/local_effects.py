@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +48,10 @@ class Zones:
     lpi: Floats
     largest_factor: Floats
 
+    @cached_property
+    def area(self) -> BaseGeometry:
+        return geometry.union(self.polygons)
+
 
 @dataclass(frozen=True)
 class Cones:
@@ -85,6 +90,7 @@ def local_effects(
     dem: Dem | None = None,
 ) -> list[Effect]:
     """The cones give the soft clay and the settlement, and the liquefaction index too where the MOPS cannot."""
+    area = zones.area
     if thresholds.lpi not in _MAPPED_BREAKS and np.isfinite(zones.lpi).any():
         if cones is None or np.isnan(cones.lpi).all():
             raise InputError(
@@ -92,7 +98,6 @@ def local_effects(
                 "or give CPT_SITES."
             )
         zones = replace(zones, lpi=np.full(len(zones.lpi), np.nan))
-    area = geometry.union(zones.polygons)
     soft = liquefiable = settling = steep = _Exceedance([], np.zeros(0))
     if cones is not None:
         # "2 m or more": the break itself belongs to the class above.

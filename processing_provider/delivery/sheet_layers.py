@@ -11,6 +11,7 @@ from qgis.core import QgsWkbTypes
 
 from ...cartography.zone_columns import ZONE_PROFILES
 from ...core import geometry, velocity
+from ...core.cancelling import checked
 from ...core.messages import InputError, listed
 from ..framework.parameters import LINES, POINTS, POLYGONS, Features
 from ..framework.provenance import Provenance
@@ -91,7 +92,7 @@ def _zone_profiles(run: Run, zones: Table, sites: Table, rows: Table) -> Table |
     failed_before, names = earlier_failures(sites, ignoring="amplification"), site_names(sites)
     is_estimated = layers.is_estimated if rows.find("estimated") is not None else sites.flags("estimated")
     found: list[tuple[Any, ...]] = []
-    for site in np.unique(layers.site[layers.site >= 0]):
+    for site in checked(np.unique(layers.site[layers.site >= 0])):
         if failed_before[site] or step.findings.failures[site] or np.isnan(codes[site]):
             continue
         thickness_m, vs_ms = layers.thickness_m[layers.site == site], layers.vs_ms[layers.site == site]

@@ -22,6 +22,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core import geometry
 from ...core.arrays import Floats
+from ...core.cancelling import checked
 from ...core.messages import InputError
 from .table import Table
 
@@ -102,7 +103,7 @@ class Plane:
     def polygons(self, table: Table) -> list[BaseGeometry]:
         """A valid one for each feature, empty where it has no geometry."""
         shapes = []
-        for shape in self._projected(table):
+        for shape in checked(self._projected(table)):
             if not shape.isEmpty() and shape.type() != _KINDS.PolygonGeometry:
                 raise InputError("{table} is not a layer of polygons. Give one that is.", table=table.title)
             shapes.append(geometry.union([]) if shape.isEmpty() else geometry.polygonal(_to_shapely(shape)))
@@ -122,7 +123,7 @@ class Plane:
         originals = _check_is_placed(table)
         transform = QgsCoordinateTransform(table.crs, self.crs, self.context)
         in_degrees, shapes = table.crs.isGeographic(), []
-        for original in originals:
+        for original in checked(originals):
             shape = QgsGeometry(original)
             if not shape.isEmpty():
                 box = shape.boundingBox()

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core import geometry
 from ...core.liquefaction.index import INDEX_DEPTH_M, MAX_INDEX
 from ...core.messages import InputError
 from ...core.zoning.local_effects import Cones, Thresholds, Zones, local_effects
@@ -95,10 +94,10 @@ class LocalEffects(Algorithm):
         thresholds = Thresholds(*(run[each] for each in THRESHOLDS))
         zones, built_up = _zones(run, plane), plane.polygons(settlements) if settlements else []
         if settlements:
-            options.warn_if_elsewhere(run, settlements, built_up, geometry.union(zones.polygons))
+            options.warn_if_elsewhere(run, settlements, built_up, zones.area)
         cones, dem = _cones(run, plane), None
         if run[DEM] is not None:
-            dem = run[DEM].read(plane, geometry.union(zones.polygons).bounds, None, run.log.part(0.0, 0.1))
+            dem = run[DEM].read(plane, zones.area.bounds, None, run.log.part(0.0, 0.1))
             run.facts["slope_threshold_deg"] = f"{thresholds.slope_deg:g}"
         if cones is not None and cones.settlement_cm is not None:
             run.facts["settlement_threshold_cm"] = f"{thresholds.settlement_cm:g}"
