@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-import shutil
+import random
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
+from typing import Callable
 
 from ..core.messages import InputError
+from .draft_folder import DraftFolder, is_draft
 
 # Left beside a new file, these would describe the old one, or replay its edits into the new.
 _COMPANION_ENDINGS = ("-wal", "-shm", ".aux.xml", ".ovr")
 _SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
+_SPARE_BYTES = 500_000
 
 
 class Staging:
     def __init__(self) -> None:
-        self._drafts: dict[Path, Path] = {}
+        self._drafts: dict[Path, DraftFolder] = {}
         self._made: list[Path] = []
         self._promised: set[Path] = set()
         self._obsolete: list[Path] = []
+        self._changes: list[Callable[[], None]] = []
 
     def path_for(self, final: Path) -> Path:
         """Where to write the file that is to end up at `final`. Files written beside it go along."""
@@ -28,18 +33,18 @@ class Staging:
         if final.is_dir():
             raise InputError("{file} is a folder. Give the output the name of a file.", file=final)
         self._promised.add(final)
-        return self._draft_of(final.parent) / final.name
+        return self._draft_of(final.parent).path / final.name
 
     def make_folder(self, final: Path) -> None:
         """A folder that is to be there, even if it gets no file."""
         self._draft_of(final.resolve())
 
-    def _draft_of(self, folder: Path) -> Path:
+    def _draft_of(self, folder: Path) -> DraftFolder:
         if folder not in self._drafts:
             self._made += [each for each in (folder, *folder.parents) if not each.exists()]
             try:
                 folder.mkdir(parents=True, exist_ok=True)
-                self._drafts[folder] = Path(tempfile.mkdtemp(prefix=".microzona-", dir=folder))
+                self._drafts[folder] = DraftFolder(folder)
             except OSError as error:
                 raise unwritable(folder, error) from error
         return self._drafts[folder]
@@ -48,34 +53,51 @@ class Staging:
         """Remove this file of an earlier run when the new ones arrive, since it would pass for one of them."""
         self._obsolete.append(final.parent.resolve() / final.name)
 
+    def at_commit(self, change: Callable[[], None]) -> None:
+        """A change that is no file of its own. It is made last, and must leave nothing behind if it fails."""
+        self._changes.append(change)
+
+    def leaving(self) -> list[Path]:
+        """The files that a commit would replace or remove."""
+        finals = (*(final for _, final in self._arriving()), *self._obsolete)
+        return sorted({old for final in finals for old in _with_companions(final) if old.is_file()})
+
+    def _arriving(self) -> list[tuple[Path, Path]]:
+        return [(new, folder / new.name) for folder, draft in self._drafts.items() for new in draft.new_files()]
+
+    def check_room(self) -> None:
+        for draft in self._drafts.values():
+            check_room(draft.path)
+
     def commit(self) -> None:
         """If any file cannot be moved, the earlier ones are put back."""
-        arriving = [
-            (new, folder / new.name) for folder, draft in self._drafts.items() for new in sorted(draft.iterdir())
-        ]
-        leaving = {
-            old for final in (*(final for _, final in arriving), *self._obsolete) for old in _with_companions(final)
-        }
-        moves = [(old, self._draft_of(old.parent) / f"earlier-{old.name}") for old in sorted(leaving) if old.is_file()]
-        done = []
+        self.check_room()
         try:
-            for source, target in (*moves, *arriving):
-                source.replace(target)
-                done.append((source, target))
+            with ExitStack() as undo:
+                arriving = self._arriving()
+                for old in self.leaving():
+                    undo.callback(old.replace(self._draft_of(old.parent).aside(old)).replace, old)
+                for draft in self._drafts.values():
+                    draft.mark_arriving(True)
+                    undo.callback(draft.mark_arriving, False)
+                for new, final in arriving:
+                    undo.callback(new.replace(final).replace, new)
+                for change in self._changes:
+                    change()
+                undo.pop_all()
         except OSError as error:
-            for source, target in reversed(done):
-                target.replace(source)
             raise unwritable(error.filename, error) from error
         self._made.clear()
         self.discard()
 
     def discard(self) -> None:
         for draft in self._drafts.values():
-            shutil.rmtree(draft, ignore_errors=True)
+            draft.remove()
         for folder in sorted(self._made, reverse=True):  # the deepest first
             if folder.is_dir() and not any(folder.iterdir()):
                 folder.rmdir()
         self._drafts.clear()
+        self._changes.clear()
         self._made.clear()
 
 
@@ -85,6 +107,15 @@ def unwritable(path: object, cause: object) -> InputError:
         file=path,
         cause=getattr(cause, "strerror", None) or cause,
     )
+
+
+def check_room(folder: Path) -> None:
+    """Call it after writing. GDAL and Qt can leave a file cut short without a word, but the disk is then still full."""
+    try:
+        with tempfile.TemporaryFile(dir=folder) as probe:  # a quota does not show in the free space
+            probe.write(random.Random(0).randbytes(_SPARE_BYTES))  # nor would zeros fill a disk that compresses
+    except OSError as error:
+        raise unwritable(folder.parent if is_draft(folder) else folder, error) from error
 
 
 def _with_companions(path: Path) -> list[Path]:

@@ -81,3 +81,22 @@ def demo(tmp_path_factory):
     done = subprocess.run([ROOT / "scripts" / "demo", made], capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
     return made.rename(tmp_path_factory.mktemp("moved") / "study"), done.stdout
+
+
+@pytest.fixture(scope="session")
+def small_inputs(tmp_path_factory):
+    """For every algorithm."""
+    from cases import Inputs, Size
+
+    return Inputs(tmp_path_factory.mktemp("cases") / "inputs", Size())
+
+
+@pytest.fixture
+def drive(tmp_path):
+    """A small file system of its own, which can be filled or made read-only."""
+    from drives import Drive
+
+    if not os.environ.get("MICROZONA_MAY_MOUNT"):
+        pytest.skip("mounting a drive takes root")
+    with contextlib.closing(Drive(tmp_path / "drive")) as mounted:
+        yield mounted

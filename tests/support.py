@@ -4,13 +4,17 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 from shapely import wkb
 
 from basics import EAST, NORTH, ROOT, SHARED, UTM, assert_tiles, at, lattice, pdf_text, read_csv, rectangle  # noqa: F401
@@ -40,7 +44,6 @@ class Results(dict):
 
 def run(algorithm, feedback=None, context=None, **parameters):
     import processing
-    from qgis.core import QgsApplication
 
     definitions = QgsApplication.processingRegistry().algorithmById(f"microzona:{algorithm}")
     for output in definitions.destinationParameterDefinitions():
@@ -50,6 +53,21 @@ def run(algorithm, feedback=None, context=None, **parameters):
     results = Results(processing.run(f"microzona:{algorithm}", parameters, feedback=feedback, context=context))
     results.warnings = "\n".join(feedback.warnings)
     return results
+
+
+def in_background(algorithm, parameters, feedback=None, project=None, while_waiting=None):
+    """As the dialog runs it. Returns whether it succeeded, its results, and the context that owns their layers."""
+    context, feedback, outcome, loop = QgsProcessingContext(), feedback or Feedback(), [], QEventLoop()
+    context.setProject(project)
+    registered = QgsApplication.processingRegistry().algorithmById(f"microzona:{algorithm}")
+    task = QgsProcessingAlgRunnerTask(registered, parameters, context, feedback)
+    task.executed.connect(lambda *arguments: (outcome.extend(arguments), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    if while_waiting is not None:
+        while_waiting(task)
+    if not outcome:
+        loop.exec()
+    return (*outcome, context)
 
 
 def refusal(algorithm, **parameters):

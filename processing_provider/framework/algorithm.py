@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import html
+import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -12,11 +14,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProject,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QThread
 from qgis.PyQt.QtGui import QIcon
 
+from ...core.cancelling import cancellable
 from ...core.messages import CancelledError, InputError
+from . import main_thread, open_layers
 from .delivery import Delivery
 from .log import Log
 from .parameters import Parameter
@@ -106,6 +110,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """Layers are opened here, on the thread that owns them."""
         self._run: Run | None = None
         self._refusal: InputError | None = None
+        self._starts_on_main_thread = main_thread.is_current()
+        self._open_files = set(open_layers.by_file(context.project()))
         try:
             self._values = {
                 each.name: each.resolve(self.parameterDefinition(each.name), parameters, context)
@@ -129,33 +135,40 @@ class Algorithm(QgsProcessingAlgorithm):
             self.compute(run)
             results = Delivery(self, run, context).write()
             run.outputs.clear()
-            if run.main_thread_work is None or QThread.currentThread() == QCoreApplication.instance().thread():
-                _finish(run)
-            else:
+            finish = partial(_finish, run, context.project())
+            needs_main_thread = run.main_thread_work or self._open_files.intersection(run.staging.leaving())
+            if not needs_main_thread or main_thread.is_current():
+                finish()
+            elif not (self._starts_on_main_thread and main_thread.hand_over(finish, log.stop_if_cancelled)):
                 self._run = run
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        """The last resort for main-thread work: an error here is logged, but QGIS counts the run as done."""
         run, self._run = self._run, None
         if run is not None:
             with _reported(run):
-                _finish(run)
+                _finish(run, context.project())
         return {}
 
 
-def _finish(run: Run) -> None:
+def _finish(run: Run, project: QgsProject | None) -> None:
     if run.main_thread_work is not None:
         run.main_thread_work()
     run.log.progress(1.0)
-    run.staging.commit()
+    with open_layers.released(project, run.staging.leaving()):
+        run.staging.commit()
 
 
 @contextmanager
 def _reported(run: Run) -> Iterator[None]:
     """Whatever stops a run, nothing of it stays on disk. What the user can mend comes as a plain message."""
     try:
-        yield
-    except BaseException as error:
+        with cancellable(run.log.stop_if_cancelled):
+            yield
+    except BaseException as raised:
+        traceback.clear_frames(raised.__traceback__)  # their layers would hold the draft's files open
+        error = _root_cause(run, raised)
         run.staging.discard()
         if isinstance(error, InputError):
             raise QgsProcessingException(error.message.render(tr)) from None
@@ -166,3 +179,13 @@ def _reported(run: Run) -> Iterator[None]:
                 tr("There is not enough memory. Raise CELL_SIZE, or take a smaller area.")
             ) from None
         raise
+
+
+def _root_cause(run: Run, error: BaseException) -> BaseException:
+    """On a full disk, each library fails in words of its own."""
+    if isinstance(error, Exception) and not isinstance(error, (CancelledError, MemoryError)):
+        try:
+            run.staging.check_room()
+        except InputError as full:
+            return full
+    return error

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -24,13 +27,14 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...cartography.raster_styles import apply_raster_style
-from ...core.messages import InputError
+from ...core.messages import SILENT, InputError, Monitor
+from ...formats.geopackage import copy_layer
 from ...formats.raster import write_raster
-from ...formats.staging import unwritable
+from ...formats.staging import check_room, unwritable
 from .provenance import Provenance
 from .run import Run, StyledRaster, StyledTable
 from .table import Table
-from .writing import dress, dress_file, fields_of, fill, writable
+from .writing import add_to_geopackage, dress, dress_file, fields_of, fill, writable
 
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # "memory:", "ogr:" or "postgres:", but not "C:"
 
@@ -55,7 +59,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 class Delivery:
     def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, context: QgsProcessingContext) -> None:
         self._algorithm, self._run, self._context = algorithm, run, context
-        self._provenance = run.provenance()
+        self._provenance, self._log = run.provenance(), run.log.part(0.9, 1.0)
 
     def write(self) -> dict[str, Any]:
         """Returns the results as Processing wants them. Files wait in the run's staging."""
@@ -87,16 +91,21 @@ class Delivery:
         if is_file and not (is_definition and given.useRemapping()):
             if not QgsVectorFileWriter.driverForExtension(Path(target).suffix):
                 target += ".gpkg"
+            elif table.geometries is None and target.lower().endswith(".shp"):
+                target = f"{target[:-4]}.dbf"  # all that a shapefile without shapes has
             renamed = QgsProcessingOutputLayerDefinition(target, given.destinationProject if is_definition else None)
             renamed.destinationName = given.destinationName if is_definition else ""
             final = self._algorithm.parameterAsOutputLayer({name: renamed}, name, self._context)
             path = self._run.staging.path_for(Path(final))
-            draft = QgsProcessingOutputLayerDefinition(str(path))
+            is_dbf = table.geometries is None and path.suffix == ".dbf"  # which QGIS would name a.dbf.dbf
+            draft = QgsProcessingOutputLayerDefinition(str(path.with_suffix(".shp") if is_dbf else path))
             draft.createOptions = {"fileEncoding": "UTF-8", **(given.createOptions if is_definition else {})}
-            self._fill(name, draft, table)
-            dress_file(path, None, output.style, provenance)
+            self._fill(name, draft, table, self._log)
+            dress_file(path, None, output.style, provenance, table.n_rows)
+        elif (place := _place_in_geopackage(target)) and not (is_definition and given.useRemapping()):
+            final = self._add_to_geopackage(name, place, StyledTable(table, output.style))
         else:
-            final = self._fill(name, given, table)
+            final = self._fill(name, given, table, SILENT)  # in place, where a cancel would leave half of it
             layer = QgsProcessingUtils.mapLayerFromString(final, self._context)
             if layer is not None:
                 dress(layer, output.style, provenance)
@@ -105,12 +114,35 @@ class Delivery:
         self._on_loading(final, lambda layer: dress(layer, output.style, provenance))
         return final
 
-    def _fill(self, name: str, destination: Any, table: Table) -> str:
+    def _add_to_geopackage(self, name: str, place: QgsDataSourceUri, output: StyledTable) -> str:
+        """The file holds other layers, so it cannot be replaced. The layer arrives in one transaction."""
+        path, given, log = Path(place.database()), self._run.values[name], self._log
+        draft = Path(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
+        add_to_geopackage(draft, "draft", replace(output, style=None), self._provenance, log)
+
+        def arrive() -> None:
+            try:
+                check_room(path.parent)
+                copy_layer(draft, "draft", path, place.table(), place.geometryColumn())
+            finally:
+                draft.unlink()
+            with suppress(InputError):  # the layer is whole, and can no longer be taken back
+                dress_file(path, place.table(), output.style, self._provenance)
+
+        self._run.staging.at_commit(arrive)
+        source = f"{place.database()}|layername={place.table()}"
+        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject is not None:
+            title = given.destinationName or self._algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(title, given.destinationProject, name)
+            self._context.addLayerToLoadOnCompletion(source, details)
+        return source
+
+    def _fill(self, name: str, destination: Any, table: Table, monitor: Monitor) -> str:
         sink, identifier = self._algorithm.parameterAsSink(
             {name: destination}, name, self._context, fields_of(table), table.wkb_type, table.crs
         )
         try:
-            fill(sink, table, name, self._run.log.part(0.9, 1.0))
+            fill(sink, table, name, monitor)
         finally:
             del sink  # closes the file
         return identifier
@@ -137,8 +169,15 @@ class Delivery:
             self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_Dresser(put_on))
 
 
+def _place_in_geopackage(target: str) -> QgsDataSourceUri | None:
+    """As "Save to GeoPackage" names a layer."""
+    place = QgsDataSourceUri(target.removeprefix("ogr:"))
+    return place if target.startswith("ogr:") and place.database().lower().endswith(".gpkg") and place.table() else None
+
+
 def save_raster(path: Path, output: StyledRaster, provenance: Provenance, driver: str = "GTiff") -> None:
     try:
         write_raster(path, output.raster, provenance.as_tags(), driver)
     except OSError as error:
         raise unwritable(path.name, error) from error
+    check_room(path.parent)

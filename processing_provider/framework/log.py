@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
+from ...core.cancelling import checkpoint
 from ...core.messages import CancelledError, Message, Monitor
 from .translation import tr
 
@@ -33,9 +34,13 @@ class Log(Monitor):
         self.feedback.setProgressText(tr(name))
         self.progress(0.0)
 
-    def progress(self, fraction: float) -> None:
+    def stop_if_cancelled(self) -> None:
         if self.feedback.isCanceled():
             raise CancelledError
+
+    def progress(self, fraction: float) -> None:
+        checkpoint()
+        self.stop_if_cancelled()
         percent = 100 * (self.start + fraction * (self.end - self.start))
         if percent > self.feedback.progress():
             self.feedback.setProgress(percent)

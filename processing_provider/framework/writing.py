@@ -20,7 +20,7 @@ from qgis.core import (
 from ...cartography.compat import is_container, new_field, save_default_style
 from ...cartography.styles import STYLES, apply_style, check_fits
 from ...core.messages import InputError, Monitor
-from ...formats.staging import unwritable
+from ...formats.staging import check_room, unwritable
 from .fields import FIELDS, alias
 from .provenance import Provenance, first_layer_name
 from .run import StyledTable
@@ -75,19 +75,22 @@ def dress(layer: QgsVectorLayer, style: str | None, provenance: Provenance) -> N
         apply_style(layer, STYLES[style])
 
 
-def dress_file(path: Path, name: str | None, style: str | None, provenance: Provenance) -> None:
+def dress_file(path: Path, name: str | None, style: str | None, provenance: Provenance, n_rows: int = 0) -> None:
     """Store it all in the GeoPackage, or beside a file of another format. Without a name, it has one layer."""
     name = name or first_layer_name(path)
     # Without the layer's name, QGIS 3.22 saves no metadata in a GeoPackage.
     layer = QgsVectorLayer(f"{path}|layername={name}" if path.suffix.lower() == ".gpkg" else str(path), name, "ogr")
-    if not layer.isValid():
+    is_geopackage = layer.isValid() and layer.dataProvider().storageType() == "GPKG"
+    # SQLite undoes what does not fit, and so leaves room on the disk.
+    if not layer.isValid() or (is_geopackage and layer.featureCount() < n_rows):
         raise unwritable(path.name, "it does not open after writing")
     dress(layer, style, provenance)
     layer.saveDefaultMetadata()
-    if layer.dataProvider().storageType() == "GPKG":
+    if is_geopackage:
         save_default_style(layer)
     elif layer.isSpatial():
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    check_room(path.parent)
 
 
 def add_to_geopackage(path: Path, name: str, output: StyledTable, provenance: Provenance, monitor: Monitor) -> None:
@@ -105,7 +108,7 @@ def add_to_geopackage(path: Path, name: str, output: StyledTable, provenance: Pr
         fill(writer, table, path.name, monitor)
     finally:
         del writer  # closes the file
-    dress_file(path, name, output.style, provenance)
+    dress_file(path, name, output.style, provenance, table.n_rows)
 
 
 def _batches(table: Table) -> Iterator[tuple[int, list[QgsFeature]]]:

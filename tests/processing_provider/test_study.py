@@ -1,10 +1,6 @@
-import time
-
 import numpy as np
 import pytest
 from qgis.core import (
-    QgsApplication,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -18,6 +14,7 @@ from support import (
     assert_tiles,
     at,
     band,
+    in_background,
     lattice,
     layer,
     pdf_text,
@@ -146,20 +143,13 @@ def test_a_hill_town_in_degrees_with_fields_of_other_names(tmp_path):
 
 
 def test_in_the_background_with_layouts_on_the_main_thread(small, provider, tmp_path):
-    context, feedback, outcome = QgsProcessingContext(), Feedback(), []
     algorithm = provider.algorithm("study")
     assert not algorithm.flags() & algorithm.Flag.FlagNoThreading
-    task = QgsProcessingAlgRunnerTask(algorithm, {**small, "REPORT": True, "FOLDER": str(tmp_path)}, context, feedback)
-    task.executed.connect(lambda succeeded, results: outcome.extend([succeeded, results]))
-    QgsApplication.taskManager().addTask(task)
-    deadline = time.monotonic() + 300
-    while not outcome and time.monotonic() < deadline:
-        QgsApplication.processEvents()
-        time.sleep(0.01)
-    assert outcome[0]
-    assert outcome[1]["FOLDER"] == str(tmp_path)
+    succeeded, results, _ = in_background("study", {**small, "REPORT": True, "FOLDER": str(tmp_path)})
+    assert succeeded
+    assert results["FOLDER"] == str(tmp_path)
     assert len(sheets(tmp_path)) == 9
-    assert outcome[1]["DOCX"] == str(next(tmp_path.glob("*.docx")))
+    assert results["DOCX"] == str(next(tmp_path.glob("*.docx")))
 
 
 @pytest.mark.parametrize("cancel_at", [20, 80, 90])
