@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.cancelling import checkpoint
+from ..core.cancelling import checked
 from ..core.messages import listed
 from ..core.zoning.codes import FIRST_AMPLIFYING
 from ..formats.numbers import to_number
@@ -79,8 +79,7 @@ class Section:
 def _values(text: str, features: list[QgsFeature], context: QgsExpressionContext) -> Iterator[object]:
     expression = QgsExpression(text)
     expression.prepare(context)
-    checkpoint()
-    for feature in features:
+    for feature in checked(features):
         context.setFeature(feature)
         yield expression.evaluate(context)
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from . import tables
 from .arrays import Bools, Floats, Ints
+from .cancelling import checked
 from .messages import Findings, InputError, Message, phrase
 
 MAIN_FACTORS = ("fa_pga", "fa_si1", "fa_si2")
@@ -144,7 +145,7 @@ def look_up(table: FactorTable, vs_ms: Floats, h_m: Floats, rule: Rule = Rule.NE
     rows = _weights(np.zeros(1), np.zeros(len(vs_ms)), rule) if table.h_m is None else _weights(table.h_m, h_m, rule)
     factors = np.zeros((len(vs_ms), len(table.factors)))
     for row, row_weight in rows:
-        for column, column_weight in _weights(table.vs_ms, vs_ms, rule):
+        for column, column_weight in checked(_weights(table.vs_ms, vs_ms, rule)):
             weight = (row_weight * column_weight)[:, None]
             value = np.where(weight > 0, table.values[row, column], 0.0)
             factors = factors + weight * value if rule == Rule.LINEAR else np.maximum(factors, value)

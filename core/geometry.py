@@ -16,7 +16,7 @@ from shapely.validation import make_valid
 from .arrays import Bools, Floats, Ints
 from .cancelling import blocks, checked, checkpoint
 
-_SHAPES_AT_ONCE, _POINTS_AT_ONCE = 200, 100_000  # what GEOS gets through between two chances to cancel
+_SHAPES_AT_ONCE, _POINTS_AT_ONCE = 200, 30_000  # what GEOS gets through between two chances to cancel
 
 
 def parts(geometry: BaseGeometry) -> list[Any]:

@@ -15,6 +15,7 @@ from ..core.zoning.frequency import ZONING_BAND_HZ
 from ..core.zoning.patches import CLOSE_NEIGHBOURS_M
 from ..formats import files
 from ..formats.factor_table import read_factor_table
+from .framework import memory
 from .framework.parameters import POLYGONS, Choice, Features, Field, File, Number
 from .framework.plane import Plane
 from .framework.run import Run
@@ -123,7 +124,9 @@ def warn_if_elsewhere(run: Run, table: Table, shapes: Sequence[BaseGeometry], ar
 
 
 def sizes(run: Run) -> Sizes:
-    return Sizes(run[CELL_SIZE] or None, run[MAX_DISTANCE] or None, run.values.get(MIN_AREA.name))
+    is_zoned = MIN_AREA.name in run.values
+    most_cells = memory.most_cells(memory.ZONING_BYTES_A_CELL if is_zoned else memory.SURFACE_BYTES_A_CELL)
+    return Sizes(run[CELL_SIZE] or None, run[MAX_DISTANCE] or None, run.values.get(MIN_AREA.name), most_cells)
 
 
 def study_area(run: Run, plane: Plane) -> BaseGeometry | None:

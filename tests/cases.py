@@ -10,6 +10,7 @@ from shapely.geometry import LineString
 
 import deliveries
 from grounds import dem_file, elevations, grid_file, scarp
+from microzona.cartography.styles import STYLES
 from support import EAST, NORTH, UTM, at, lattice, layer, points, readings, rectangle, run, sounding
 
 SIDE_M = 800.0
@@ -76,7 +77,7 @@ CASES = {
     },
     "editedzones": lambda given: {"ZONES": given.made("mops"), **_zoning(given)},
     "nextsurveys": lambda given: {"INPUT": given.made("vsprofile"), "COUNT": 2 + given.size.few},
-    "applystyle": lambda given: {"INPUT": given.made("mops"), "STYLE": 0},
+    "applystyle": lambda given: {"INPUT": given.made("mops"), "STYLE": list(STYLES).index("mops")},
     "mapsheets": lambda given: {"LOCAL_EFFECTS": given.made("localeffects")},
     "study": _study,
     "studymodel": _study,

@@ -2,6 +2,7 @@ import contextlib
 import importlib.metadata
 import importlib.util
 import os
+import subprocess
 import sys
 
 import pytest
@@ -75,8 +76,6 @@ def example_inputs(tmp_path_factory):
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
     """The folder that `scripts/demo` makes through the real qgis_process, moved elsewhere; and what it printed."""
-    import subprocess
-
     made = tmp_path_factory.mktemp("demo") / "città di prova"
     done = subprocess.run([ROOT / "scripts" / "demo", made], capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
@@ -100,3 +99,11 @@ def drive(tmp_path):
         pytest.skip("mounting a drive takes root")
     with contextlib.closing(Drive(tmp_path / "drive")) as mounted:
         yield mounted
+
+
+@pytest.fixture(scope="session")
+def package(tmp_path_factory):
+    """The ZIP."""
+    folder = tmp_path_factory.mktemp("package")
+    subprocess.run([ROOT / "scripts" / "package", folder], check=True, capture_output=True)
+    return next(folder.glob("microzona-*.zip"))

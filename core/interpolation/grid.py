@@ -32,19 +32,19 @@ class Grid:
     shape: tuple[int, int]
 
     @classmethod
-    def covering(cls, bounds: tuple[float, float, float, float], cell_m: float) -> Grid:
+    def covering(cls, bounds: tuple[float, float, float, float], cell_m: float, most_cells: int = MAX_CELLS) -> Grid:
         """Cell edges fall on multiples of the cell size, so that rasters of one size line up."""
         west, south = (math.floor(edge / cell_m) - _MARGIN_CELLS for edge in bounds[:2])
         east, north = (math.ceil(edge / cell_m) + _MARGIN_CELLS for edge in bounds[2:])
         n_cells = (east - west) * (north - south)
-        if n_cells > MAX_CELLS:
+        if n_cells > most_cells:
             raise InputError(
                 "Cells of {cell:g} m would make {millions:.0f} million cells, and the limit is {limit:.0f} million. "
                 "Set CELL_SIZE, which is in metres, to {enough:g} or more.",
                 cell=cell_m,
                 millions=n_cells / 1e6,
-                limit=MAX_CELLS / 1e6,
-                enough=round_down_to_series(2.1 * cell_m * math.sqrt(n_cells / MAX_CELLS)),
+                limit=most_cells / 1e6,
+                enough=round_down_to_series(2.1 * cell_m * math.sqrt(n_cells / most_cells)),
             )
         return cls(west * cell_m, north * cell_m, cell_m, (north - south, east - west))
 
@@ -66,6 +66,7 @@ class Sizes:
     cell_m: float | None = None
     reach_m: float | None = None
     least_area_m2: float | None = None
+    most_cells: int = MAX_CELLS  # that the computer can hold
 
 
 @dataclass(frozen=True)
@@ -137,7 +138,7 @@ def plan_domain(xy: Floats, area: BaseGeometry | None, sizes: Sizes, monitor: Mo
     least_area_m2 = sizes.least_area_m2
     if least_area_m2 is None:
         least_area_m2 = min(_LEAST_AREA_CELLS * cell_m**2, area.area / 100)
-    domain = Domain(area, Grid.covering(area.bounds, cell_m), reach_m, least_area_m2, xy)
+    domain = Domain(area, Grid.covering(area.bounds, cell_m, sizes.most_cells), reach_m, least_area_m2, xy)
     if not domain.assessed.any():
         raise InputError(
             "No survey lies within {reach:g} m of the study area. Check the CRS of both layers, or raise MAX_DISTANCE.",

@@ -28,10 +28,18 @@ def _rows(provider: Any) -> Iterator[tuple[object, ...]]:
     yield from (("", name, kind.__name__, "", "", "") for name, (kind, _) in FIELDS.items())
 
 
+def unlisted(path: Path, provider: Any) -> list[tuple[object, ...]]:
+    """New names, and parameters that have gained a choice."""
+    known = {(row["algorithm"], row["name"], row["choices"]) for row in read_csv(path)}
+    rows = []
+    for row in _rows(provider):
+        if (key := (str(row[0]), str(row[1]), str(row[-1]))) not in known:
+            known.add(key)
+            rows.append(row)
+    return rows
+
+
 def extend(path: Path, provider: Any) -> None:
-    known = {(row["algorithm"], row["name"]) for row in read_csv(path)}
+    rows = unlisted(path, provider)
     with path.open("a", encoding="utf-8", newline="") as file:
-        for row in _rows(provider):
-            if row[:2] not in known:
-                known.add((str(row[0]), str(row[1])))
-                csv.writer(file, lineterminator="\n").writerow(row)
+        csv.writer(file, lineterminator="\n").writerows(rows)

@@ -1,9 +1,12 @@
 """One bad site keeps its row and a status. A wrong parameter or an unreadable input stops the run, with a remedy."""
 
+import re
+
 import pytest
 from qgis.core import QgsVectorFileWriter
 from shapely.geometry import Point
 
+from microzona.processing_provider.framework import memory
 from support import at, lattice, layer, points, readings, rectangle, refusal, run, sounding
 
 SHAKING = {"AMAX": 0.25, "MAGNITUDE": 6.14}
@@ -182,6 +185,15 @@ def test_a_cell_size_in_degrees_is_refused_with_one_that_works():
         "metres",
         "0.25 or more",
     )
+
+
+@pytest.mark.parametrize(("name", "input_name"), [("mops", "VS30"), ("study", "VS_SITES")])
+def test_a_cell_size_that_would_exhaust_this_computer_is_refused_with_one_that_works(monkeypatch, name, input_name):
+    assert 1e9 < memory.whole_bytes() < 1e14
+    monkeypatch.setattr(memory, "whole_bytes", lambda: 2e8)
+    given = {input_name: points(XY, vs30_ms=[200.0, 250, 300, 350]), "AG": 0.2, "MAGNITUDE": 6, "REPORT": False}
+    enough = re.search(r"to ([\d.]+) or more", refusal(name, CELL_SIZE=1, **given))[1]
+    run(name, CELL_SIZE=float(enough), **given)
 
 
 def test_a_site_without_a_position_is_left_out_and_named():
