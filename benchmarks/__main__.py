@@ -9,8 +9,8 @@ from pathlib import Path
 
 # The peers need a newer numpy than QGIS has, so they live in an environment of their own.
 BESIDE_A_PEER = ("liquefaction", "kriging", "hvsr", "response", "slope", "gef")
-IN_QGIS = ("liquefaction_layers", "hazard", "import_folder", "hvsr_folder", "response_memory", "region")
-_HEADLINES = ("Ratio", "Growth", "Peak")
+IN_QGIS = ("liquefaction_layers", "hazard", "import_folder", "hvsr_folder", "response_memory", "cancel", "region")
+_HEADLINES = ("Ratio", "Growth", "Peak", "Wait")
 
 
 def run(name: str) -> tuple[bool, list[str]]:

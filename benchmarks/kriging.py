@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from pykrige.ok import OrdinaryKriging
@@ -37,7 +37,8 @@ def main() -> int:
     corner, side_m = xy[kept].min(axis=0), np.ptp(xy[kept], axis=0).max()
     cells = corner + np.indices((N_SIDE, N_SIDE)).reshape(2, -1)[::-1].T * side_m / N_SIDE
 
-    programs = {"Microzona": with_microzona, **{name: partial(with_pykrige, **way) for name, way in WAYS.items()}}
+    programs: dict[str, Callable[..., Floats]] = {"Microzona": with_microzona}
+    programs.update({name: partial(with_pykrige, **way) for name, way in WAYS.items()})
     seconds, rmse = {}, {}
     for name, program in programs.items():
         misses = [program(xy[known], ln_vs30[known], xy[held]) - ln_vs30[held] for known, held in draws]

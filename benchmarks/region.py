@@ -6,17 +6,17 @@ import json
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ..processing_provider.delivery.example import LAYERS
 from ..processing_provider.delivery.study import Study
 from .region_surveys import CELL_M, N_CELLS, N_CONES, N_STATIONS, write_region
+from .stopwatch import Stopwatch
 from .timing import in_qgis, peak_mb
 
 MAX_MB, MAX_GROWTH = 4e9 / 2**20, 12
@@ -24,27 +24,12 @@ SHARES = (0.1, 1.0)
 REACH_M = 2500.0  # so that nearly every cell is kriged; the default would leave out the open country
 
 
-class _Stopwatch(QgsProcessingFeedback):
-    """Processor seconds by step, and the peak memory so far at the end of each."""
-
-    def __init__(self) -> None:
-        super().__init__(False)
-        self.steps: dict[str, tuple[float, float]] = {}
-        self._step, self._since = "Reading", time.process_time()
-
-    def setProgressText(self, text: str) -> None:
-        now = time.process_time()
-        self.steps[self._step] = self.steps.get(self._step, (0.0,))[0] + now - self._since, peak_mb()
-        self._step, self._since = text, now
-
-
 def study(surveys: Path, folder: Path) -> dict[str, Any]:
     layers = {parameter: f"{surveys}|layername={name}" for name, (parameter, _) in LAYERS.items()}
     options = {"AG": 0.16, "MAGNITUDE": 6.14, "CELL_SIZE": CELL_M, "MAX_DISTANCE": REACH_M, "LOAD": False}
-    context, watch, start = QgsProcessingContext(), _Stopwatch(), time.perf_counter()
+    context, watch = QgsProcessingContext(), Stopwatch()
     Study().create().run({**layers, **options, "FOLDER": str(folder)}, context, watch, catchExceptions=False)
-    watch.setProgressText("")
-    return {"steps": watch.steps, "clock_s": time.perf_counter() - start, "peak_mb": peak_mb()}
+    return {"steps": {name: vars(step) for name, step in watch.stopped().items()}, "peak_mb": peak_mb()}
 
 
 def contents(folder: Path) -> dict[str, int]:
@@ -93,10 +78,11 @@ def main() -> int:
 
     for name, count in whole["contents"].items():
         row(name.capitalize(), tenth["contents"][name], count, 0)
-    for name, (seconds, so_far_mb) in whole["steps"].items():
-        row(name, tenth["steps"][name][0], seconds, note=f"   s; peak so far {so_far_mb:.0f} MB")
-    growth = row("Processor time (s)", *(sum(seconds for seconds, _ in run["steps"].values()) for run in runs))
-    row("Clock time (s)", tenth["clock_s"], whole["clock_s"])
+    for name, step in whole["steps"].items():
+        note = f"   s; peak so far {step['peak_mb']:.0f} MB; Cancel waits at most {step['longest_wait_s']:.1f} s"
+        row(name, tenth["steps"][name]["seconds"], step["seconds"], note=note)
+    tenth_s, whole_s = (sum(step["seconds"] for step in run["steps"].values()) for run in runs)
+    growth = row("In all (s)", tenth_s, whole_s)
     row("Peak memory (MB)", tenth["peak_mb"], whole["peak_mb"], 0)
 
     made = whole["contents"]

@@ -43,7 +43,7 @@ def process(n_sites: int, n_realisations: int) -> int:
 
 def main() -> int:
     sites_mb, few_mb, many_mb = (peaks_apart(__spec__.name, *size)[0] for size in ((100, 0), (1, 10), (1, 200)))
-    print(f"Twenty times the realisations take {many_mb / few_mb:.3f} times the memory")
+    print(f"Growth: twenty times the realisations take {many_mb / few_mb:.3f} times the memory")
     return 0 if sites_mb < MAX_MB and many_mb < MAX_GROWTH * few_mb else 1
 
 

@@ -80,9 +80,9 @@ def holds(geometry: BaseGeometry, xy: Floats) -> Bools:
         shapely.prepare(geometry)
         contains = shapely.contains_xy
     else:
-        from shapely.vectorized import contains
+        from shapely import vectorized
 
-        geometry = prep(geometry)
+        geometry, contains = prep(geometry), vectorized.contains
     held = np.empty(len(xy), bool)
     for block in blocks(len(xy), _POINTS_AT_ONCE):
         held[block] = contains(geometry, x[block], y[block])

@@ -5666,7 +5666,7 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
     <translation>Le coordinate di {dem} non possono essere in {crs}. Impostare il SR in cui sono davvero.</translation></message>
   <message><location filename="../processing_provider/framework/open_layers.py"/>
     <source>{file} is kept, since its layer {table} has unsaved edits. Save or discard them, or choose another place.</source>
-    <translation>{file} resta com’è, perché il suo layer {table} ha modifiche non salvate. Salvarle o annullarle, oppure scegliere un’altra destinazione.</translation></message>
+    <translation>{file} resta com’è, perché il suo layer {table} ha modifiche non salvate. Salvarle o annullarle, oppure scegliere un’altra posizione.</translation></message>
   <message><location filename="../processing_provider/framework/parameters.py"/>
     <source>{name} ({label}) is missing: it has no default.</source>
     <translation>Manca {name} ({label}): non ha un valore predefinito.</translation></message>

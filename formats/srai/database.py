@@ -15,6 +15,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any, Callable
 
+from ...core.cancelling import checked
 from ...core.messages import InputError
 from .. import files
 from ..numbers import is_ambiguous
@@ -104,7 +105,7 @@ def tables_of(copy: Path, names: Collection[str]) -> tuple[dict[str, Columns], s
 
         listed = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
         present = {str(name).lower() for (name,) in listed}
-        return {name: columns_of(name) for name in names if name in present}, present
+        return {name: columns_of(name) for name in checked(names) if name in present}, present
 
 
 def _columns(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Columns:
@@ -113,13 +114,13 @@ def _columns(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Columns:
 
 
 def _text_tables(paths: Sequence[Path]) -> dict[str, Columns]:
-    return {path.stem.lower(): _text_table(path) for path in paths}
+    return {path.stem.lower(): _text_table(path) for path in checked(paths)}
 
 
 def _text_table(path: Path) -> Columns:
     known = {field.key for table in standard.TABLES for field in table.fields}
     with files.about(path.name):
-        rows = [row for row in read_sheets(path)[0].rows if any(row)]
+        rows = [row for row in checked(read_sheets(path)[0].rows) if any(row)]
         headers = (
             number
             for number, row in enumerate(rows)
@@ -133,7 +134,7 @@ def _text_table(path: Path) -> Columns:
     columns = _columns(rows[start], rows[start + 1 :])
     return {
         name: [cell and texts.from_cell(cell) for cell in cells] if "'" in "".join(filter(None, cells)) else cells
-        for name, cells in columns.items()
+        for name, cells in checked(columns.items())
     }
 
 
@@ -190,7 +191,7 @@ def write_sqlite(path: Path, tables: Mapping[str, Sequence[Row]]) -> None:
                 keys = [each.key for each in fields]
                 database.executemany(
                     f"INSERT INTO {table.name} VALUES ({', '.join('?' * len(fields))})",
-                    (list(map(row.get, keys)) for row in tables.get(table.key, ())),
+                    (list(map(row.get, keys)) for row in checked(tables.get(table.key, ()))),
                 )
     except sqlite3.Error as error:
         raise unwritable(path.name, error) from error

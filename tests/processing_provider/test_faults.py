@@ -72,6 +72,14 @@ def test_cancel_midway_and_at_the_last_moment(small_inputs, tmp_path, name):
         assert set(snapshot(tmp_path)) == set(earlier)
 
 
+def test_a_cancelled_model_stops_at_its_step(small_inputs, tmp_path):
+    feedback = Feedback()
+    feedback.progressChanged.connect(lambda percent: percent > 30 and feedback.cancel())
+    with contextlib.suppress(QgsProcessingException):  # between two steps, QGIS stops without an error
+        run("studymodel", feedback, **small_inputs.parameters("studymodel"), **destinations("studymodel", tmp_path))
+    assert not list(tmp_path.rglob("*.pdf")) + list(tmp_path.glob("mops*")) + list(tmp_path.rglob(".*"))
+
+
 @pytest.fixture
 def study(tmp_path):
     return {"VS_SITES": stations(200), "AG": 0.2, "MAGNITUDE": 6.0, "REPORT": False, "FOLDER": str(tmp_path)}

@@ -10,6 +10,7 @@ from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 
+from ....core.cancelling import checkpoint
 from ...numbers import to_identifier, to_number
 from ..database import Columns, length_of
 from ..standard import Field
@@ -33,6 +34,7 @@ class Records:
         return name.lower() in self.columns
 
     def texts(self, name: str) -> list[str | None]:
+        checkpoint()
         return list(map(to_identifier, self.columns.get(name.lower()) or [None] * len(self)))
 
     def codes(self, name: str) -> list[str | None]:

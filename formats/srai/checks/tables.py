@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from shapely.geometry import Point
 
+from ....core.cancelling import checked
 from ....core.messages import InputError, Monitor, listed
 from ...numbers import to_number
 from .. import codes, standard
@@ -44,7 +45,7 @@ def _read(tree: Tree, findings: Findings) -> dict[str, dict[str, Columns]]:
     paths = [path for path in tree.files_in(standard.SURVEYS) if path not in documents]
     databases = databases_among(paths, [table.key for table in standard.TABLES])
     copies, unread = {}, []
-    for each in databases:
+    for each in checked(databases):
         try:
             copies[_name(tree, each)] = each.read()
         except InputError as error:
@@ -58,7 +59,7 @@ def _read(tree: Tree, findings: Findings) -> dict[str, dict[str, Columns]]:
         findings.add(rules.NO_ACCESS, standard.SURVEYS)
     (first, model), *others = copies.items() or [("", {})]
     for file, tables in others:
-        for table in (table for table in standard.TABLES if table.key in model and table.key in tables):
+        for table in checked(table for table in standard.TABLES if table.key in model and table.key in tables):
             if (count := length_of(tables[table.key])) != (other := length_of(model[table.key])):
                 findings.add(rules.COPIES_DIFFER, file, table=table.name, count=count, other=other, copy=first)
     # An empty template may lie beside the real tables.
@@ -80,7 +81,7 @@ def _check_table(table: Table, own: Mapping[Table, Records], shapefiles: Mapping
         records.shapes = [places.get(key) for key in records.keys(table.identifier)]
     if table.parent is not None and table.parent in own:
         _check_parents(records, table.parent, own[table.parent])
-    for field in table.fields:
+    for field in checked(table.fields):
         _check_type(records, field)
         if table.suffix and field.key in (table.number, table.identifier):
             records.check_is_unique(field.name)
@@ -180,7 +181,9 @@ def _is_numbered(identifier: str, start: str) -> bool:
 def _check_identifiers(
     records: Records, table: Table, parents: list[int | None], identifiers: list[str | None], code_field: str
 ) -> None:
-    for row, (own, code, parent) in enumerate(zip(records.codes(table.identifier), records.codes(code_field), parents)):
+    for row, (own, code, parent) in enumerate(
+        zip(records.codes(table.identifier), records.codes(code_field), checked(parents))
+    ):
         start = None if parent is None else identifiers[parent]
         if own and code and start and not _is_numbered(own, start + code):
             records.add(rules.MALFORMED, row, field=table.identifier.upper(), start=start + code)
@@ -200,7 +203,7 @@ def _check_values(family: Family, values: Records, kinds_of_survey: list[str | N
     known, kinds = codes.parameters(), codes.survey_kinds(family.geometry)
     values.check_codes(family.parameter, known, required=True)
     columns = (values.codes(family.parameter), values.texts("valore"), values.numbers("valore"), kinds_of_survey)
-    for row, (code, text, number, kind) in enumerate(zip(*columns) if values.has("valore") else ()):
+    for row, (code, text, number, kind) in enumerate(checked(zip(*columns)) if values.has("valore") else ()):
         if (parameter := known.get(code or "")) is None:
             continue
         if kind in kinds and code not in kinds[kind].parameters:
