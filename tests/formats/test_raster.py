@@ -3,7 +3,7 @@ import sys
 import numpy as np
 import pytest
 
-from basics import UTM, needs
+from basics import ABSENT, UTM, needs
 from microzona.core.interpolation.grid import Grid
 from microzona.formats.raster import Raster, write_raster
 
@@ -16,9 +16,8 @@ UTM_WKT = (
 VALUES = np.array([[1.5, np.nan, 3.0], [4.0, 5.0, -6.25]])
 
 
-@pytest.fixture(params=["rasterio", "osgeo"])
+@pytest.fixture(params=[library for library in ("rasterio", "osgeo") if library not in ABSENT])
 def raster(request, monkeypatch):
-    needs(request.param)
     if request.param == "osgeo":
         monkeypatch.setitem(sys.modules, "rasterio", None)  # as if it were not installed
     return Raster(VALUES, Grid(1000.0, 5000.0, 25.0, VALUES.shape), UTM_WKT, "lpi")

@@ -192,6 +192,7 @@ def test_a_changed_difference_fails_the_check_value(encoding):
 
 
 def test_what_is_beyond_a_limit_is_not_unpacked(tmp_path, monkeypatch):
+    needs("obspy")
     monkeypatch.setattr(contents, "MAX_SAMPLES", 1000)
     for name in ("STEIM2.mseed", "a.sac", "a.saf"):
         with pytest.raises(InputError, match="1,000 samples"):

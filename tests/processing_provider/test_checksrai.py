@@ -10,6 +10,7 @@ from osgeo import gdal, ogr
 from shapely.geometry import Polygon
 
 import deliveries
+from basics import needs
 from handing_in import export, snapshot
 from microzona.formats.italian import translate
 from microzona.formats.srai.checks import rules
@@ -198,6 +199,7 @@ def test_the_habits_of_other_programs_are_no_errors(root):
 
 @pytest.mark.shared
 def test_the_commissions_database_has_every_table_and_field_that_is_asked_for(root):
+    needs("access_parser")
     remove("Indagini/CdI_Tabelle", "Indagini/CdI_Tabelle.sqlite")(root)
     shutil.copyfile(SHARED / "data/italy/CdI_Tabelle_4.2.mdb", root / "Indagini/CdI_Tabelle.mdb")
     assert [row["check"] for row in run("checksrai", INPUT=str(root)).rows()] == ["orphan"] * 3  # it has no sites

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from shapely.geometry import LineString
 from shapely.ops import unary_union
 
+from basics import needs
 from handing_in import ISTAT, export, small_surveys, small_zones, snapshot
 from microzona.formats.srai import codes, standard
 from support import SHARED, Feedback, at, layer, points, read_csv, rectangle, refusal, rows, run
@@ -104,6 +105,7 @@ def test_sheets_report_styles_and_project_go_to_their_folders(example):
 
 @pytest.mark.shared
 def test_tables_and_fields_are_those_of_the_commissions_database(example):
+    needs("access_parser")
     from access_parser import AccessParser
 
     official = AccessParser(str(SHARED / "data/italy/CdI_Tabelle_4.2.mdb"))
