@@ -17,7 +17,10 @@ _LEFT_OUT = {"applystyle", "studymodel"}  # the one is instant; the steps of the
 
 
 def main() -> int:
-    sys.path += [str(Path(__file__).resolve().parents[1] / "tests"), f"{QgsApplication.pkgDataPath()}/python/plugins"]
+    sys.path += [
+        str(Path(__file__).resolve().parents[1] / "tests" / "helpers"),
+        f"{QgsApplication.pkgDataPath()}/python/plugins",
+    ]
     import processing
 
     import cases

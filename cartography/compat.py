@@ -57,9 +57,12 @@ def set_legend_font(legend: Any, part: QgsLegendStyle.Style, font: QFont) -> Non
 
 
 def save_default_style(layer: QgsVectorLayer) -> None:
-    """Into a GeoPackage, where the layer finds it whenever it is opened. One that is there already stays."""
-    if layer.listStylesInDatabase()[0] > 0:  # QGIS 3.22 would ask in a window, and hang a background task
-        return
+    """Into a GeoPackage, where the layer finds it whenever it is opened."""
+    n_own, keys, names, *_ = layer.listStylesInDatabase()
+    for key, name in list(zip(keys, names))[: max(n_own, 0)]:
+        # QGIS 3.22 would ask about a namesake in a window, and hang a background task.
+        if name == layer.name() and not layer.deleteStyleFromDatabase(key)[0]:
+            return
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(layer.name(), "", True, "")
 

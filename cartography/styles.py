@@ -274,6 +274,22 @@ def apply_style(layer: QgsVectorLayer, style: Style, every_zone: bool = False, n
         _widen(layer, style.long_texts)
 
 
+def add_missing_zones(layer: QgsVectorLayer) -> None:
+    """To a style that was cut down to the zones of an earlier result. Whatever the user changed in it stays."""
+    if not isinstance(layer.renderer(), QgsRuleBasedRenderer) or layer.fields().lookupField("tipo_z") < 0:
+        return
+    root = layer.renderer().rootRule()
+    zones = {f"tipo_z = {code}": code for code in range(2001, 2099)}
+    drawn = {zones[text]: at for at, rule in enumerate(root.children()) if (text := rule.filterExpression()) in zones}
+    if not drawn:
+        return
+    wanted = range(max(drawn) + 1, _last_zone_code(layer) + 1)
+    missing = [row for row in _rows(STYLES["mops"], layer) if zones.get(row["filter"]) in wanted]
+    for at, row in enumerate(missing, max(drawn.values()) + 1):
+        root.insertChild(at, QgsRuleBasedRenderer.Rule(_symbol(row, layer, False), 0, 0, row["filter"], row["label"]))
+    layer.rendererChanged.emit()
+
+
 def _widen(layer: QgsVectorLayer, fields: tuple[str, ...]) -> None:
     table = layer.attributeTableConfig()
     for index, column in enumerate(table.columns()):

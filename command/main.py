@@ -18,7 +18,10 @@ _EXIT_CODES = "Exit codes: 0 done, 1 the run failed, 2 a wrong command, 3 no QGI
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    given = _parser().parse_args(arguments)
+    given, others = _parser().parse_known_args(arguments)
+    if others and (not hasattr(given, "values") or any(each.startswith("-") for each in others)):
+        _parser().error(f"unrecognized arguments: {' '.join(others)}")
+    given.values = [*getattr(given, "values", ()), *others]  # argparse stops collecting them at an option
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a pipe on Windows has no Greek letters
     try:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import secrets
 import shutil
 import sys
-import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -12,7 +12,9 @@ from typing import IO
 
 _PREFIX = ".microzona-"
 _LOCK, _ARRIVING, _EARLIER = ".lock", ".arriving", ".earlier"
-_UNCLAIMED_S = 24 * 3600  # one with no lock may only just have been made
+PROBE = ".room-"
+_OWN = (_LOCK, _ARRIVING, _EARLIER, PROBE)
+_UNCLAIMED_S = 24 * 3600  # one whose lock is not yet held may only just have been made
 _in_use: set[Path] = set()  # on a network drive, a process does not notice its own locks
 
 
@@ -23,17 +25,20 @@ class DraftFolder:
         for abandoned in filter(_is_abandoned, list(folder.glob(f"{_PREFIX}*"))):
             with suppress(OSError):  # it is then left for another time
                 _settle(abandoned)
-        self.path = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=folder))
+        # Not by tempfile: on Windows its files would stay private to this user, and a read-only folder would hang it.
+        self.path = folder / f"{_PREFIX}{secrets.token_hex(4)}"
+        self.path.mkdir()
         _in_use.add(self.path)
         self._lock: IO[bytes] | None = None
         try:
             (self.path / _EARLIER).mkdir()
-            self._lock = (self.path / _LOCK).open("wb")
+            self._lock = (self.path / _LOCK).open("wb", buffering=0)
         except OSError:
             self.remove()
             raise
         with suppress(OSError):  # some file systems have no locks
             _hold(self._lock)
+            self._lock.write(b"held")
 
     def new_files(self) -> list[Path]:
         return _new_files(self.path)
@@ -62,7 +67,7 @@ def is_draft(folder: Path) -> bool:
 
 
 def _new_files(draft: Path) -> list[Path]:
-    return sorted(path for path in draft.iterdir() if path.name not in (_LOCK, _ARRIVING, _EARLIER))
+    return sorted(path for path in draft.iterdir() if not path.name.startswith(_OWN))
 
 
 def _hold(lock: IO[bytes]) -> None:
@@ -81,7 +86,7 @@ def _is_abandoned(draft: Path) -> bool:
     if draft in _in_use or draft.is_symlink():
         return False
     try:
-        if not (draft / _LOCK).exists():
+        if not ((draft / _LOCK).exists() and (draft / _LOCK).stat().st_size):
             return draft.is_dir() and time.time() - draft.stat().st_mtime > _UNCLAIMED_S
         with (draft / _LOCK).open("r+b") as lock:
             _hold(lock)
@@ -92,9 +97,11 @@ def _is_abandoned(draft: Path) -> bool:
 
 def _settle(draft: Path) -> None:
     """Killed as its files were changing places, a run is undone or finished: never left half of each."""
-    homeless = _new_files(draft) if (draft / _ARRIVING).exists() else list((draft / _EARLIER).glob("*"))
-    for path in homeless:
+    is_arriving = (draft / _ARRIVING).exists()
+    for path in _new_files(draft) if is_arriving else list((draft / _EARLIER).glob("*")):
         if not (draft.parent / path.name).exists():
             path.replace(draft.parent / path.name)
+    if not is_arriving and any((draft / _EARLIER).glob("*")):
+        return  # an earlier result whose place is taken: it is kept here
     shutil.rmtree(draft / _EARLIER, ignore_errors=True)  # before the marker, or they would pass for ones to put back
     shutil.rmtree(draft, ignore_errors=True)

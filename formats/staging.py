@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import random
-import tempfile
-from contextlib import ExitStack
+import secrets
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Callable
 
 from ..core.messages import InputError
-from .draft_folder import DraftFolder, is_draft
+from .draft_folder import PROBE, DraftFolder, is_draft
 
 # Left beside a new file, these would describe the old one, or replay its edits into the new.
 _COMPANION_ENDINGS = ("-wal", "-shm", ".aux.xml", ".ovr")
@@ -111,9 +111,13 @@ def unwritable(path: object, cause: object) -> InputError:
 
 def check_room(folder: Path) -> None:
     """Call it after writing. GDAL and Qt can leave a file cut short without a word, but the disk is then still full."""
+    probe = folder / f"{PROBE}{secrets.token_hex(4)}"
     try:
-        with tempfile.TemporaryFile(dir=folder) as probe:  # a quota does not show in the free space
-            probe.write(random.Random(0).randbytes(_SPARE_BYTES))  # nor would zeros fill a disk that compresses
+        try:  # a quota does not show in the free space, nor would zeros fill a disk that compresses
+            probe.write_bytes(random.Random(0).randbytes(_SPARE_BYTES))
+        finally:
+            with suppress(OSError):
+                probe.unlink()
     except OSError as error:
         raise unwritable(folder.parent if is_draft(folder) else folder, error) from error
 

@@ -24,6 +24,7 @@ from . import main_thread, open_layers
 from .delivery import Delivery
 from .log import Log
 from .parameters import Parameter
+from .pooled_threads import keep_python_state
 from .provenance import PLUGIN_FOLDER
 from .run import Run
 from .translation import tr
@@ -124,6 +125,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        if not main_thread.is_current():
+            keep_python_state()
         if self._refusal is not None:
             raise QgsProcessingException(self._refusal.message.render(tr))
         log = Log(feedback or QgsProcessingFeedback())

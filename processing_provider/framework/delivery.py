@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -28,13 +26,13 @@ from qgis.PyQt import sip
 
 from ...cartography.raster_styles import apply_raster_style
 from ...core.messages import SILENT, InputError, Monitor
-from ...formats.geopackage import copy_layer
 from ...formats.raster import write_raster
 from ...formats.staging import check_room, unwritable
+from .joining import JoiningLayers, place_in_geopackage
 from .provenance import Provenance
 from .run import Run, StyledRaster, StyledTable
 from .table import Table
-from .writing import add_to_geopackage, dress, dress_file, fields_of, fill, writable
+from .writing import dress, dress_file, fields_of, fill, writable
 
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # "memory:", "ogr:" or "postgres:", but not "C:"
 
@@ -60,6 +58,7 @@ class Delivery:
     def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, context: QgsProcessingContext) -> None:
         self._algorithm, self._run, self._context = algorithm, run, context
         self._provenance, self._log = run.provenance(), run.log.part(0.9, 1.0)
+        self._joining: dict[Path, JoiningLayers] = {}
 
     def write(self) -> dict[str, Any]:
         """Returns the results as Processing wants them. Files wait in the run's staging."""
@@ -102,7 +101,7 @@ class Delivery:
             draft.createOptions = {"fileEncoding": "UTF-8", **(given.createOptions if is_definition else {})}
             self._fill(name, draft, table, self._log)
             dress_file(path, None, output.style, provenance, table.n_rows)
-        elif (place := _place_in_geopackage(target)) and not (is_definition and given.useRemapping()):
+        elif (place := place_in_geopackage(target)) and not (is_definition and given.useRemapping()):
             final = self._add_to_geopackage(name, place, StyledTable(table, output.style))
         else:
             final = self._fill(name, given, table, SILENT)  # in place, where a cancel would leave half of it
@@ -115,21 +114,11 @@ class Delivery:
         return final
 
     def _add_to_geopackage(self, name: str, place: QgsDataSourceUri, output: StyledTable) -> str:
-        """The file holds other layers, so it cannot be replaced. The layer arrives in one transaction."""
-        path, given, log = Path(place.database()), self._run.values[name], self._log
-        draft = Path(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
-        add_to_geopackage(draft, "draft", replace(output, style=None), self._provenance, log)
-
-        def arrive() -> None:
-            try:
-                check_room(path.parent)
-                copy_layer(draft, "draft", path, place.table(), place.geometryColumn())
-            finally:
-                draft.unlink()
-            with suppress(InputError):  # the layer is whole, and can no longer be taken back
-                dress_file(path, place.table(), output.style, self._provenance)
-
-        self._run.staging.at_commit(arrive)
+        path, given = Path(place.database()).resolve(), self._run.values[name]
+        if path not in self._joining:
+            self._joining[path] = JoiningLayers(path, self._provenance)
+            self._run.staging.at_commit(self._joining[path].arrive)
+        self._joining[path].add(place, output, self._log)
         source = f"{place.database()}|layername={place.table()}"
         if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject is not None:
             title = given.destinationName or self._algorithm.parameterDefinition(name).description()
@@ -167,12 +156,6 @@ class Delivery:
     def _on_loading(self, identifier: str, put_on: Callable[[QgsMapLayer], None]) -> None:
         if self._context.willLoadLayerOnCompletion(identifier):
             self._context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_Dresser(put_on))
-
-
-def _place_in_geopackage(target: str) -> QgsDataSourceUri | None:
-    """As "Save to GeoPackage" names a layer."""
-    place = QgsDataSourceUri(target.removeprefix("ogr:"))
-    return place if target.startswith("ogr:") and place.database().lower().endswith(".gpkg") and place.table() else None
 
 
 def save_raster(path: Path, output: StyledRaster, provenance: Provenance, driver: str = "GTiff") -> None:

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...cartography.styles import add_missing_zones
 from ...core.messages import InputError
 from . import main_thread
 
@@ -71,5 +72,7 @@ def _closed(layer: QgsMapLayer) -> Iterator[None]:
             metadata = QgsLayerMetadata(layer.metadata())
             if not is_vector or layer.geometryType() == kind:
                 style.writeToLayer(layer)
+            if is_vector:
+                add_missing_zones(layer)
             layer.setMetadata(metadata)  # the style holds the earlier result's
         layer.triggerRepaint()

@@ -27,7 +27,7 @@ def test_it_lists_and_explains_the_algorithms():
 
 def test_a_run_with_relative_paths(tmp_path):
     (tmp_path / "sites.csv").write_text("site_id,vs30_ms\nA,275\n")
-    done = microzona("run", "amplification", "input=sites.csv", "RULE=1", "OUTPUT=out.gpkg", "--json", cwd=tmp_path)
+    done = microzona("run", "amplification", "input=sites.csv", "--json", "RULE=1", "OUTPUT=out.gpkg", cwd=tmp_path)
     assert json.loads(done.stdout) == {"OUTPUT": str(tmp_path / "out.gpkg")}
     assert "1 of 1 sites" in done.stderr
     assert rows(str(tmp_path / "out.gpkg"))[0]["fa_si1"] == pytest.approx(1.75)  # halfway from 1.8 to 1.7

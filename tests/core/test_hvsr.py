@@ -4,12 +4,11 @@ import os
 import subprocess
 from dataclasses import replace
 
-import noise
 import numpy as np
 import pytest
-from noise import RATE_HZ, bump, over_a_layer, shaped
 from scipy import signal, stats
 
+import noise
 from basics import SHARED, read_csv
 from microzona.core.hvsr import resonance, sesame
 from microzona.core.hvsr.analysis import Settings, analyse, interpret, usual_window_s
@@ -21,6 +20,7 @@ from microzona.core.hvsr.rejection import without_outliers
 from microzona.core.hvsr.smoothing import KonnoOhmachi, Triangular, smoother
 from microzona.core.hvsr.spectra import tukey
 from microzona.core.messages import InputError
+from noise import RATE_HZ, bump, over_a_layer, shaped
 
 FREQUENCY_HZ = np.geomspace(0.1, 40, 600)
 

@@ -3,7 +3,6 @@ from itertools import combinations
 import numpy as np
 import pytest
 from scipy import signal
-from shaking import quake
 
 from basics import SHARED
 from microzona.core.hazard.spectra import regional_spectra
@@ -14,6 +13,7 @@ from microzona.core.motions.motion import Motion
 from microzona.core.motions.oscillators import PERIODS_S, response_spectrum
 from microzona.core.motions.selection import Rules, fit_of, select, target_spectrum
 from microzona.formats.motions.reader import Unstated, read_motion
+from shaking import quake
 
 REGIONAL = regional_spectra(0.2)
 TARGET_G = target_spectrum(REGIONAL.period_s, REGIONAL.se_g, Rules())

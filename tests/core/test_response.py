@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from shaking import quake
 
 from basics import SHARED
 from microzona.core.messages import InputError
@@ -21,6 +20,7 @@ from microzona.core.response.site import analyse
 from microzona.core.response.variation import Spread, realisation
 from microzona.core.response.waves import Frequencies, Medium
 from microzona.formats.motions.reader import Unstated, read_motion
+from shaking import quake
 
 SHAKE = SHARED / "data/motions/reference/shake2000"
 ROCK = Layer(math.nan, 900, 22)

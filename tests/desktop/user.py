@@ -189,6 +189,7 @@ def every_algorithm():
     QgsProject.instance().clear()
     found["memory_mb"] = {}
     for name, parameters in PLAN["runs"].items():
+        print(name, file=sys.__stderr__, flush=True)  # the last line of the log after a crash
         for _ in range(PLAN["rounds"]):
             failure = yield from run_as_the_dialog_would(REGISTRY.algorithmById(f"microzona:{name}"), parameters)
             assert failure is None, f"{name}: {failure}"

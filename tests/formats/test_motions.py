@@ -3,11 +3,11 @@ import zipfile
 
 import numpy as np
 import pytest
-from shaking import STEP_S, at2, esm, in_rows, quake, two_columns
 
 from basics import SHARED
 from microzona.core.messages import InputError, Message, Monitor
 from microzona.formats.motions.reader import Unstated, read_motion, read_motions
+from shaking import STEP_S, at2, esm, in_rows, quake, two_columns
 
 G = quake()
 MOTIONS = SHARED / "data/motions"

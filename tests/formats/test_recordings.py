@@ -5,11 +5,10 @@ import tracemalloc
 import zipfile
 from pathlib import PurePosixPath
 
-import noise
 import numpy as np
 import pytest
-from noise import trace, written
 
+import noise
 from basics import ABSENT, SHARED, needs
 from microzona.core.hvsr.recording import Recording
 from microzona.core.messages import InputError
@@ -17,6 +16,7 @@ from microzona.formats import files
 from microzona.formats.noise import contents, miniseed, reader, sac
 from microzona.formats.noise.matching import match_sites
 from microzona.formats.noise.stations import Station, find_stations
+from noise import trace, written
 
 RECORDINGS = SHARED / "data/hvsr/recordings"
 SAMPLES = noise.shaped(minutes=0.2).round()

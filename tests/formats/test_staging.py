@@ -107,3 +107,20 @@ def test_a_change_that_fails_puts_the_earlier_files_back(tmp_path, staged):
     staged.discard()
     assert set(contents(tmp_path).values()) == {"old"}
     assert len(contents(tmp_path)) == 5
+
+
+def test_an_earlier_file_that_cannot_be_put_back_is_kept(tmp_path, staged, monkeypatch):
+    move = Path.replace
+
+    def locked(source, target):
+        is_new = (tmp_path / "a.gpkg").exists() and (tmp_path / "a.gpkg").read_text() == "new"
+        if is_new and {source, target} & {tmp_path / "a.gpkg", tmp_path / "b.pdf"}:
+            raise PermissionError(13, "in use", str(source))
+        return move(source, target)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(InputError, match="in use"):
+        staged.commit()
+    monkeypatch.undo()
+    staged.discard()
+    assert [path.read_text() for path in tmp_path.glob(".*/*/a.gpkg")] == ["old"]

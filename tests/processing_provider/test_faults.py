@@ -2,6 +2,7 @@
 
 import contextlib
 import shutil
+import sqlite3
 import subprocess
 import sys
 import time
@@ -23,7 +24,7 @@ from cases import CASES, destinations
 from microzona.cartography import atlas
 from microzona.formats.staging import unwritable
 from microzona.processing_provider.framework import main_thread
-from support import Feedback, band, in_background, lattice, points, refusal, rows, run, sheets
+from support import Feedback, band, in_background, lattice, points, readings, refusal, rows, run, sheets, sounding
 
 XY = lattice(3, 300.0)
 
@@ -209,6 +210,44 @@ def test_a_layer_among_others_in_a_geopackage(drive):
         assert least_vs30(source) == 200
     assert run("amplification", INPUT=many, **output)["OUTPUT"] == source
     assert (least_vs30(source), len(rows(source)), least_vs30(f"{path}|layername=all")) == (300, 150**2, 210)
+
+
+def test_two_layers_join_a_geopackage_together(small_inputs, drive):
+    path = drive.path / "all.gpkg"
+    outputs = {name: f"ogr:dbname='{path}' table=\"{name}\" (geom)" for name in ("OUTPUT", "PROFILES")}
+    parameters = {**small_inputs.parameters("liquefactioncpt"), **outputs}
+    earlier = [each["lpi"] for each in run("liquefactioncpt", **parameters).rows()]
+    long = readings(*(sounding(f"S{number}", step_m=0.005) for number in range(9)))
+    drive.leave_free(1_000_000)
+    assert "cannot be written" in refusal("liquefactioncpt", **{**parameters, "READINGS": long})
+    drive.leave_free(10**8)
+    assert [each["lpi"] for each in rows(f"{path}|layername=OUTPUT")] == earlier
+    assert len(rows(f"{path}|layername=PROFILES")) == 900
+    assert "Two outputs" in refusal("liquefactioncpt", **{**parameters, "PROFILES": outputs["OUTPUT"]})
+
+
+def test_a_geopackage_that_cannot_be_opened_is_not_made_anew(tmp_path):
+    path = Path(run("amplification", INPUT=stations(210), OUTPUT=str(tmp_path / "all.gpkg"))["OUTPUT"])
+    with contextlib.closing(sqlite3.connect(path)) as other:
+        other.executescript("PRAGMA journal_mode = DELETE; BEGIN EXCLUSIVE")
+        assert "cannot be written" in refusal("mops", VS30=stations(200), OUTPUT=f"ogr:dbname='{path}' table=\"b\"")
+    assert least_vs30(f"{path}|layername=all") == 210
+
+
+def has_a_rule_for_each_zone(zones):
+    filters = {rule.filterExpression() for rule in zones.renderer().rootRule().children()}
+    return {f"tipo_z = {row['tipo_z']}" for row in rows(zones)} <= filters
+
+
+@pytest.mark.parametrize("output", ["{path}", "ogr:dbname='{path}' table=\"zones\" (geom)"])
+def test_zones_that_the_earlier_result_lacked_are_drawn(tmp_path, project, output):
+    source = run("mops", VS30=stations(200), OUTPUT=output.format(path=tmp_path / "zones.gpkg"))["OUTPUT"]
+    opened = project.addMapLayer(QgsVectorLayer(source, "Zones", "ogr"))
+    xy = lattice(4, 500.0)
+    varied = {"VS30": points(xy, vs30_ms=200 + xy[:, 0] / 4), "HVSR": points(xy, f0_hz=0.5 * 2 ** (xy[:, 1] / 350))}
+    run_in(project, "mops", {**varied, "OUTPUT": output.format(path=tmp_path / "zones.gpkg")}, False)
+    assert max(row["tipo_z"] for row in rows(source)) > 2010
+    assert has_a_rule_for_each_zone(opened if output == "{path}" else QgsVectorLayer(source))
 
 
 def test_a_layer_among_others_is_loaded_styled(tmp_path, project):

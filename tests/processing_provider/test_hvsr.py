@@ -1,13 +1,13 @@
 import shutil
 
-import noise
 import numpy as np
 import pytest
-from noise import bump
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsVectorLayer
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from shapely.geometry import MultiPoint
 
+import noise
+from noise import bump
 from support import SHARED, Feedback, at, lattice, layer, pdf_text, points, read_csv, refusal, run, sample
 
 HVSR = SHARED / "data/hvsr"

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
-from shaking import at2, quake, two_columns
 
+from shaking import at2, quake, two_columns
 from support import SHARED, at, layer, pdf_text, points, read_csv, rectangle, refusal, rows, run
 
 CASE, MOTIONS = SHARED / "cases/site_response", SHARED / "data/motions"

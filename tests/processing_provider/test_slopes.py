@@ -2,11 +2,11 @@ import math
 
 import numpy as np
 import pytest
-from shaking import at2, quake
 from shapely import affinity, wkt
 from shapely.geometry import LineString
 
 from grounds import dem_file, elevations, tan
+from shaking import at2, quake
 from support import (
     SHARED,
     assert_tiles,

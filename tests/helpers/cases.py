@@ -5,12 +5,12 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsApplication, QgsCoordinateTransformContext, QgsVectorFileWriter
-from shaking import at2, quake
 from shapely.geometry import LineString
 
 import deliveries
 from grounds import dem_file, elevations, grid_file, scarp
 from microzona.cartography.styles import STYLES
+from shaking import at2, quake
 from support import EAST, NORTH, UTM, at, lattice, layer, points, readings, rectangle, run, sounding
 
 SIDE_M = 800.0

@@ -11,7 +11,7 @@ import pytest
 from shapely.geometry import Point, box
 from shapely.ops import unary_union
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
 EAST, NORTH = 260_000.0, 4_920_000.0  # test coordinates count from here, in Romagna
 UTM = "EPSG:32633"
