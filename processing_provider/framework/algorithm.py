@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import html
 import traceback
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from functools import partial
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar, TypeVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -28,6 +27,8 @@ from .pooled_threads import keep_python_state
 from .provenance import PLUGIN_FOLDER
 from .run import Run
 from .translation import tr
+
+Result = TypeVar("Result")
 
 ICON = PLUGIN_FOLDER / "plugin" / "icon.svg"
 GROUPS = {
@@ -110,7 +111,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """Layers are opened here, on the thread that owns them."""
         self._run: Run | None = None
-        self._refusal: InputError | None = None
+        self._refusal: str | None = None
         self._starts_on_main_thread = main_thread.is_current()
         self._open_files = set(open_layers.by_file(context.project()))
         try:
@@ -119,39 +120,46 @@ class Algorithm(QgsProcessingAlgorithm):
                 for each in self.PARAMETERS
             }
         except InputError as error:
-            self._refusal = error  # raised from here, it would reach a script without its text
+            self._refusal = error.message.render(tr)  # raised from here, it would reach a script without its text
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        outcome = self._refusal or self._process(context, Log(feedback or QgsProcessingFeedback()))
+        if isinstance(outcome, str):
+            del parameters, context, feedback  # QGIS never frees the error, nor what its frames hold
+            raise QgsProcessingException(outcome)
+        return outcome
+
+    def _process(self, context: QgsProcessingContext, log: Log) -> dict[str, Any] | str:
         if not main_thread.is_current():
             keep_python_state()
-        if self._refusal is not None:
-            raise QgsProcessingException(self._refusal.message.render(tr))
-        log = Log(feedback or QgsProcessingFeedback())
         run = Run(
             f"microzona:{self.NAME}", self.SUMMARY, self._values, self.PARAMETERS, log, context.transformContext()
         )
         self._values = {}
-        with _reported(run):
-            self.compute(run)
-            results = Delivery(self, run, context).write()
-            run.outputs.clear()
-            finish = partial(_finish, run, context.project())
-            needs_main_thread = run.main_thread_work or self._open_files.intersection(run.staging.leaving())
-            if not needs_main_thread or main_thread.is_current():
-                finish()
-            elif not (self._starts_on_main_thread and main_thread.hand_over(finish, log.stop_if_cancelled)):
-                self._run = run
+        return _attempt(run, partial(self._compute_and_deliver, run, context))
+
+    def _compute_and_deliver(self, run: Run, context: QgsProcessingContext) -> dict[str, Any]:
+        self.compute(run)
+        results = Delivery(self, run, context).write()
+        run.outputs.clear()
+        finish = partial(_finish, run, context.project())
+        needs_main_thread = run.main_thread_work or self._open_files.intersection(run.staging.leaving())
+        if not needs_main_thread or main_thread.is_current():
+            finish()
+        elif not (self._starts_on_main_thread and main_thread.hand_over(finish, run.log.stop_if_cancelled)):
+            self._run = run
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         """The last resort for main-thread work: an error here is logged, but QGIS counts the run as done."""
-        run, self._run = self._run, None
-        if run is not None:
-            with _reported(run):
-                _finish(run, context.project())
+        failure = None if self._run is None else _attempt(self._run, partial(_finish, self._run, context.project()))
+        self._run = None
+        if failure is not None:
+            del context, feedback
+            raise QgsProcessingException(failure)
         return {}
 
 
@@ -163,32 +171,29 @@ def _finish(run: Run, project: QgsProject | None) -> None:
         run.staging.commit()
 
 
-@contextmanager
-def _reported(run: Run) -> Iterator[None]:
-    """Whatever stops a run, nothing of it stays on disk. What the user can mend comes as a plain message."""
+def _attempt(run: Run, work: Callable[[], Result]) -> Result | str:
+    """Whatever stops the work, nothing of it stays on disk. What the user can mend is returned as a plain message."""
     try:
         with cancellable(run.log.stop_if_cancelled):
-            yield
-    except BaseException as raised:
-        traceback.clear_frames(raised.__traceback__)  # their layers would hold the draft's files open
-        error = _root_cause(run, raised)
-        run.staging.discard()
-        if isinstance(error, InputError):
-            raise QgsProcessingException(error.message.render(tr)) from None
-        if isinstance(error, CancelledError):
-            raise QgsProcessingException(tr("Cancelled. No file was written or replaced.")) from None
-        if isinstance(error, MemoryError):
-            raise QgsProcessingException(
-                tr("There is not enough memory. Raise CELL_SIZE, or take a smaller area.")
-            ) from None
-        raise
+            return work()
+    except BaseException as error:
+        traceback.clear_frames(error.__traceback__)
+        failure = _in_plain_words(run, error)
+        if failure is None:
+            run.staging.discard()
+            raise
+    run.staging.discard()  # only now: the error held layers, and they held the draft's files open
+    return failure
 
 
-def _root_cause(run: Run, error: BaseException) -> BaseException:
-    """On a full disk, each library fails in words of its own."""
-    if isinstance(error, Exception) and not isinstance(error, (CancelledError, MemoryError)):
+def _in_plain_words(run: Run, error: BaseException) -> str | None:
+    if isinstance(error, CancelledError):
+        return tr("Cancelled. No file was written or replaced.")
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory. Raise CELL_SIZE, or take a smaller area.")
+    if isinstance(error, Exception):
         try:
-            run.staging.check_room()
+            run.staging.check_room()  # on a full disk, each library fails in words of its own
         except InputError as full:
-            return full
-    return error
+            return full.message.render(tr)
+    return error.message.render(tr) if isinstance(error, InputError) else None

@@ -1,6 +1,7 @@
 """Whatever befalls a run, the earlier result survives and the next run works."""
 
 import contextlib
+import gc
 import shutil
 import sqlite3
 import subprocess
@@ -11,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -18,12 +20,14 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from cases import CASES, destinations
 from microzona.cartography import atlas
 from microzona.formats.staging import unwritable
 from microzona.processing_provider.framework import main_thread
+from microzona.processing_provider.framework.run import Run
 from support import Feedback, band, in_background, lattice, points, readings, refusal, rows, run, sheets, sounding
 
 XY = lattice(3, 300.0)
@@ -32,6 +36,15 @@ XY = lattice(3, 300.0)
 def snapshot(folder):
     """Hidden ones too."""
     return {path.relative_to(folder): path.is_file() and path.read_bytes() for path in folder.rglob("*")}
+
+
+def left_in_memory(folder):
+    """Of runs that wrote there."""
+    gc.collect()
+    alive = gc.get_objects()
+    held = [each.source() for each in alive if isinstance(each, QgsMapLayer) and not sip.isdeleted(each)]
+    held += [str(each.values) for each in alive if isinstance(each, Run)]
+    return [text for text in held if str(folder) in text]
 
 
 def stations(vs30_ms, xy=XY):
@@ -68,6 +81,7 @@ def test_cancel_midway_and_at_the_last_moment(small_inputs, tmp_path, name):
     for patience in (counting.asked // 2, counting.asked - 1):
         assert "Cancelled" in refusal(name, feedback=Impatient(patience), **parameters)
         assert snapshot(tmp_path) == earlier
+    assert not left_in_memory(tmp_path)
     if name != "study":  # which is slow, and runs again after a kill
         run(name, **parameters)
         assert set(snapshot(tmp_path)) == set(earlier)
@@ -106,6 +120,7 @@ def test_a_sheet_that_fails_fails_the_task(study, tmp_path, monkeypatch):
     assert not in_background("study", study, feedback)[0]
     assert "the PDF export failed" in feedback.textLog()
     assert not snapshot(tmp_path)
+    assert not left_in_memory(tmp_path)
 
 
 def test_a_script_may_hold_the_main_thread_until_the_task_ends(study, tmp_path, monkeypatch):
