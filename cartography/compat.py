@@ -5,7 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsPalLayerSettings, QgsRasterBlock, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsField,
+    QgsLegendStyle,
+    QgsPalLayerSettings,
+    QgsRasterBlock,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QThreadPool
 from qgis.PyQt.QtGui import QFont
 
 from .text import text_format
@@ -75,3 +84,8 @@ def block_values(block: QgsRasterBlock) -> np.ndarray | None:
     values = np.frombuffer(bytes(block.data()), kind).reshape(block.height(), block.width())
     is_void = values == np.array(block.noDataValue()).astype(kind) if block.hasNoDataValue() else False
     return np.where(is_void, np.nan, values.astype(float))
+
+
+def task_pool() -> QThreadPool:
+    manager = QgsApplication.taskManager()
+    return manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()

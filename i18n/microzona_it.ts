@@ -3576,6 +3576,9 @@ Limiti: una sezione rappresenta l’intero poligono, e il terreno fuori dall’i
   <message><location filename="../cartography/atlas.py"/>
     <source>The layer {table} has codes that Microzona does not know, drawn in magenta: {names}. Check them.</source>
     <translation>Il layer {table} ha codici che Microzona non conosce, disegnati in magenta: {names}. Controllarli.</translation></message>
+  <message><location filename="../cartography/crs.py"/>
+    <source>QGIS cannot take coordinates from {source} to {target}. Give the layers a CRS that is tied to the Earth, such as EPSG:32633.</source>
+    <translation>QGIS non sa trasformare le coordinate da {source} a {target}. Assegnare ai layer un SR riferito alla Terra, come EPSG:32633.</translation></message>
   <message><location filename="../cartography/layout.py"/>
     <source>The legend of '{sheet}' does not fit on this paper. Choose a larger PAPER, or a shorter TITLE.</source>
     <translation>La legenda di '{sheet}' non entra in questo foglio. Scegliere un formato maggiore in PAPER, o accorciare TITLE.</translation></message>

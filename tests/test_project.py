@@ -43,6 +43,11 @@ def test_imports_go_one_way():
     assert "qgis" in set(imports(next(path for path in SOURCES if path.name == "provider.py")))
 
 
+def test_every_crs_and_transform_is_made_in_one_place():
+    made = re.compile(r"QgsCoordinateTransform\(|QgsCoordinateReferenceSystem\([^)]")
+    assert [path.parts for path in SOURCES if made.search((ROOT / path).read_text())] == [("cartography", "crs.py")]
+
+
 def test_core_opens_only_its_own_tables():
     opening = [
         path

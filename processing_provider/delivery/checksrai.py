@@ -1,7 +1,8 @@
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingOutputNumber, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsProcessingOutputNumber, QgsWkbTypes
 
+from ...cartography.crs import crs_named
 from ...formats.italian import translate
 from ...formats.srai.checks import check_delivery
 from ...formats.srai.checks.findings import ERROR
@@ -62,6 +63,6 @@ class CheckSrai(Algorithm):
             "remedy_it": [translate(each.rule.remedy) for each in found],
         }
         places = [QgsGeometry() if each.place is None else to_qgis(each.place) for each in found]
-        crs = QgsCoordinateReferenceSystem(STANDARD_CRS)
+        crs = crs_named(STANDARD_CRS)
         run.put_table(OUTPUT, Table.new(OUTPUT.label, columns, places, crs, QgsWkbTypes.Type.Point), "findings")
         run.outputs.update(ERRORS=len(errors), WARNINGS=len(found) - len(errors))

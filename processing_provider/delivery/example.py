@@ -2,8 +2,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProcessingOutputFile
+from qgis.core import QgsPointXY, QgsProcessingOutputFile
 
+from ...cartography.crs import crs_named, transform_between
 from ...examples import bassa_romagna
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import FolderOutput
@@ -47,8 +48,8 @@ class Example(Algorithm):
     EXTRA_OUTPUTS = ((QgsProcessingOutputFile, GEOPACKAGE, "GeoPackage of the example"),)
 
     def compute(self, run: Run) -> None:
-        crs = QgsCoordinateReferenceSystem(bassa_romagna.CRS)
-        transform = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), crs, run.transform_context)
+        crs = crs_named(bassa_romagna.CRS)
+        transform = transform_between(crs_named("EPSG:4326"), crs, run.transform_context)
         layers = bassa_romagna.layers(lambda lon, lat: tuple(transform.transform(QgsPointXY(lon, lat))))
         run.facts.update(title=bassa_romagna.TITLE, notice=bassa_romagna.NOTICE)
         final: Path = run[FOLDER] / "example.gpkg"

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsProcessingOutputFile
+from qgis.core import QgsGeometry, QgsProcessingOutputFile
 
 from ...cartography.atlas import Atlas, RasterFile, publish
+from ...cartography.crs import transform_between
 from ...cartography.logo import read_logo
 from ...cartography.page import PAPERS, Page
 from ...cartography.panel import TitleBlock
@@ -164,7 +165,7 @@ def _view(run: Run, plane: Plane, territory: Sequence[Table]) -> View:
     shapes = []
     for table in territory:
         whole = QgsGeometry.collectGeometry([shape for shape in table.geometries or () if not shape.isEmpty()])
-        whole.transform(QgsCoordinateTransform(table.crs, plane.crs, plane.context))
+        whole.transform(transform_between(table.crs, plane.crs, plane.context))
         shapes += [] if whole.isEmpty() else [whole]
     return view_of(shapes, plane.crs, Page(PAPER.options[run[PAPER]]), run[SCALE] or None)
 

@@ -7,11 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+from qgis.core import QgsUnitTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from shapely.geometry import LineString, MultiLineString, Point
 from shapely.geometry.base import BaseGeometry
 
+from ...cartography.crs import crs_named
 from ...core.arrays import Floats
 from ...core.messages import InputError, listed
 from ...formats.numbers import to_flag
@@ -68,7 +69,7 @@ def whole_numbers(table: Table, column: int | None) -> list[int | None]:
 
 
 def _plane(run: Run) -> Plane:
-    return Plane(QgsCoordinateReferenceSystem(standard.STANDARD_CRS), run.transform_context)
+    return Plane(crs_named(standard.STANDARD_CRS), run.transform_context)
 
 
 def polygons(run: Run, table: Table) -> list[BaseGeometry]:

@@ -23,7 +23,7 @@ from . import main_thread, open_layers
 from .delivery import Delivery
 from .log import Log
 from .parameters import Parameter
-from .pooled_threads import keep_python_state
+from .pooled_threads import keep_this_thread
 from .provenance import PLUGIN_FOLDER
 from .run import Run
 from .translation import tr
@@ -134,7 +134,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _process(self, context: QgsProcessingContext, log: Log) -> dict[str, Any] | str:
         if not main_thread.is_current():
-            keep_python_state()
+            keep_this_thread()
         run = Run(
             f"microzona:{self.NAME}", self.SUMMARY, self._values, self.PARAMETERS, log, context.transformContext()
         )

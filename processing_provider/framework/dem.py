@@ -9,19 +9,20 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCsException,
     QgsRasterDataProvider,
     QgsRasterLayer,
     QgsRectangle,
 )
+from qgis.PyQt import sip
 
 from ...cartography.compat import block_values
+from ...cartography.crs import is_known, restored, transform_between
 from ...core.arrays import Floats
 from ...core.interpolation.grid import Grid
 from ...core.messages import InputError, Monitor
 from ...core.terrain.dem import Dem, bilinear, filled_with_zeros
-from .plane import Plane, is_known
+from .plane import Plane
 
 # All ours.
 _FINE_CELL_M, _COARSE_CELL_M, _COARSEST_CELL_M = 5.0, 20.0, 100.0
@@ -41,15 +42,17 @@ class DemSource:
 
     @classmethod
     def of(cls, parameter: str, layer: QgsRasterLayer) -> DemSource:
-        title, provider = f"{parameter} ({layer.name()})", layer.dataProvider()
-        if not is_known(layer.crs()):
+        title, provider, crs = f"{parameter} ({layer.name()})", layer.dataProvider(), restored(layer.crs())
+        if not is_known(crs):
             raise InputError(
                 "{dem} has no coordinate reference system. Set the one that it is in (Layer Properties > Source).",
                 dem=title,
             )
         if provider.xSize() == 0 or provider.bandCount() > 2:
             raise InputError("{dem} is a picture, not a grid of elevations. Give the DEM itself.", dem=title)
-        return cls(title, provider.clone(), layer.crs())
+        own = provider.clone()
+        sip.transferback(own)  # or it would hold the file open for good
+        return cls(title, own, crs)
 
     def plane(self, context: Any) -> Plane:
         try:
@@ -72,7 +75,7 @@ class DemSource:
             raise self._misplaced() from error
 
     def _read(self, plane: Plane, window: _Window, cell_m: float | None, monitor: Monitor) -> Dem:
-        ground = QgsCoordinateTransform(self.crs, plane.crs, plane.context).transformBoundingBox(window.extent)
+        ground = transform_between(self.crs, plane.crs, plane.context).transformBoundingBox(window.extent)
         own_cell_m = np.array([ground.height(), ground.width()]) / window.shape
         if cell_m is None:
             cell_m = max(_FINE_CELL_M, min(math.sqrt(ground.area() / _USUAL_CELLS), _COARSE_CELL_M))
@@ -99,7 +102,7 @@ class DemSource:
         whole = _Window(self.provider.extent(), (self.provider.ySize(), self.provider.xSize()))
         if bounds is None:
             return whole
-        transform = QgsCoordinateTransform(plane.crs, self.crs, plane.context)
+        transform = transform_between(plane.crs, self.crs, plane.context)
         if not transform.transformBoundingBox(QgsRectangle(*bounds)).intersects(whole.extent):
             raise InputError("{dem} lies outside the area of the map. Check its CRS.", dem=self.title)
         return whole.around(transform.transformBoundingBox(QgsRectangle(*bounds).buffered(margin_m)))

@@ -33,6 +33,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ...cartography.compat import is_null
+from ...cartography.crs import restored
 from ...core.messages import InputError
 from .dem import DemSource
 from .source import Source
@@ -223,7 +224,7 @@ class Crs(Parameter):
         return QgsProcessingParameterCrs(name, label, optional=self.optional)
 
     def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> Any:
-        crs = QgsProcessingParameters.parameterAsCrs(definition, values, context)
+        crs = restored(QgsProcessingParameters.parameterAsCrs(definition, values, context))
         if not crs.isValid() and isinstance(values[self.name], str):
             raise InputError(
                 "{name}: {given} is no CRS that QGIS knows. Give one such as EPSG:32633.",

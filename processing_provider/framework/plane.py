@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDistanceArea,
@@ -20,6 +19,7 @@ from qgis.core import (
 from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
+from ...cartography.crs import crs_named, is_known, transform_between
 from ...core import geometry
 from ...core.arrays import Floats
 from ...core.cancelling import checked
@@ -54,9 +54,9 @@ class Plane:
     ) -> Plane:
         if not crs.isGeographic() and _is_true_to_scale(crs, middle, context):
             return cls(crs, context)
-        place = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), context).transform(middle)
+        place = transform_between(crs, crs_named(_WGS84), context).transform(middle)
         zone = math.floor((place.x() + 180) / 6) % 60 + 1
-        return cls(QgsCoordinateReferenceSystem(f"EPSG:{(32600 if place.y() >= 0 else 32700) + zone}"), context)
+        return cls(crs_named(f"EPSG:{(32600 if place.y() >= 0 else 32700) + zone}"), context)
 
     @property
     def wkt(self) -> str:
@@ -94,7 +94,7 @@ class Plane:
         known, moved = np.isfinite(xy).all(axis=1), xy.copy()
         if source != self.crs and known.any():
             line = QgsLineString(xy[known, 0].tolist(), xy[known, 1].tolist())
-            line.transform(QgsCoordinateTransform(source, self.crs, self.context))
+            line.transform(transform_between(source, self.crs, self.context))
             moved[known] = np.frombuffer(bytes(line.asWkb()), offset=_WKB_HEADER_BYTES).reshape(-1, 2)
             if not np.isfinite(moved[known]).all():
                 raise QgsCsException("a point has no place in the new CRS")
@@ -121,7 +121,7 @@ class Plane:
 
     def _projected(self, table: Table) -> list[QgsGeometry]:
         originals = _check_is_placed(table)
-        transform = QgsCoordinateTransform(table.crs, self.crs, self.context)
+        transform = transform_between(table.crs, self.crs, self.context)
         in_degrees, shapes = table.crs.isGeographic(), []
         for original in checked(originals):
             shape = QgsGeometry(original)
@@ -142,7 +142,7 @@ def ed50_degrees(table: Table, context: QgsCoordinateTransformContext) -> Floats
 
     By way of WGS 84: PROJ knows no direct shift from Gauss-Boaga or RDN2008 to ED50, and would be up to 200 m out.
     """
-    ed50, wgs84 = (Plane(QgsCoordinateReferenceSystem(code), context) for code in (_ED50, _WGS84))
+    ed50, wgs84 = (Plane(crs_named(code), context) for code in (_ED50, _WGS84))
     if table.crs.geographicCrsAuthId() == _ED50:
         return ed50.points(table)
     return ed50.reprojected(wgs84.points(table), wgs84.crs)
@@ -176,11 +176,6 @@ def has_crs(table: Table) -> bool:
     return is_known(table.crs)
 
 
-def is_known(crs: QgsCoordinateReferenceSystem) -> bool:
-    # A GeoPackage saved without one gets a placeholder.
-    return crs.isValid() and not crs.description().lower().startswith("undefined")
-
-
 def line_parts(shape: QgsGeometry, table: Table) -> list[Floats]:
     if shape.isEmpty():
         return []
@@ -211,11 +206,11 @@ def _to_shapely(shape: QgsGeometry) -> BaseGeometry:
 def _is_true_to_scale(
     crs: QgsCoordinateReferenceSystem, place: QgsPointXY, context: QgsCoordinateTransformContext
 ) -> bool:
-    ruler = QgsDistanceArea()
-    ruler.setSourceCrs(crs, context)
+    ruler, to_degrees = QgsDistanceArea(), transform_between(crs, crs_named(_WGS84), context)
+    ruler.setSourceCrs(to_degrees.destinationCrs(), context)
     ruler.setEllipsoid("WGS84")
-    steps = (QgsPointXY(place.x() + 100, place.y()), QgsPointXY(place.x(), place.y() + 100))
-    return all(abs(ruler.measureLine(place, step) / 100 - 1) < _MAX_DISTORTION for step in steps)
+    start, *ends = (to_degrees.transform(place.x() + x, place.y() + y) for x, y in ((0, 0), (100, 0), (0, 100)))
+    return all(abs(ruler.measureLine(start, end) / 100 - 1) < _MAX_DISTORTION for end in ends)
 
 
 def _outside_its_crs(table: Table) -> InputError:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer, QgsWkbTypes
 
+from ...cartography.crs import restored
 from ...core.messages import Monitor
 from . import bulk
 from .provenance import facts_of
@@ -40,9 +41,9 @@ class Source:
         features = self.features
         wkb_type = features.wkbType() if with_geometry else QgsWkbTypes.Type.NoGeometry
         spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
-        fields, count = features.fields().toList(), features.featureCount()
+        fields, count, crs = features.fields().toList(), features.featureCount(), restored(features.sourceCrs())
         if not spatial and self.stored and (whole := self.stored.columns(features.fields().names(), count, monitor)):
-            return Table(self.title, count, fields, whole, None, features.sourceCrs(), wkb_type, self.facts)
+            return Table(self.title, count, fields, whole, None, crs, wkb_type, self.facts)
         request = QgsFeatureRequest()
         if not spatial:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -54,13 +55,4 @@ class Source:
             if len(rows) % _ROWS_BETWEEN_CHECKS == 0:
                 monitor.progress(min(len(rows) / max(count, 1), 1.0))
         columns = list(zip(*rows)) if rows else [() for _ in fields]
-        return Table(
-            self.title,
-            len(rows),
-            fields,
-            columns,
-            geometries if spatial else None,
-            features.sourceCrs(),
-            wkb_type,
-            self.facts,
-        )
+        return Table(self.title, len(rows), fields, columns, geometries if spatial else None, crs, wkb_type, self.facts)

@@ -3,9 +3,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...cartography.compat import new_field
+from ...cartography.crs import crs_named, transform_between
 from ...core.messages import Message
 from ...formats.cone.sounding import READINGS
 from ...formats.numbers import to_identifier
@@ -158,9 +159,9 @@ def _with_extras(table: Table, extras: Sequence[Row]) -> Table:
 
 def _zone_table(run: Run, found: list[zones.Zone]) -> Table:
     """The polygons are left as they were drawn, valid or not."""
-    systems = {zone.crs: QgsCoordinateReferenceSystem(zone.crs) for zone in found}
-    crs = next(iter(systems.values()), QgsCoordinateReferenceSystem(STANDARD_CRS))
-    transforms = {name: QgsCoordinateTransform(own, crs, run.transform_context) for name, own in systems.items()}
+    systems = {zone.crs: crs_named(zone.crs) for zone in found}
+    crs = next(iter(systems.values()), crs_named(STANDARD_CRS))
+    transforms = {name: transform_between(own, crs, run.transform_context) for name, own in systems.items()}
     shapes = [to_qgis(zone.shape) for zone in found]
     for shape, zone in zip(shapes, found):
         shape.transform(transforms[zone.crs])

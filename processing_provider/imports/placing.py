@@ -9,13 +9,13 @@ from itertools import compress
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
     QgsPointXY,
 )
 
+from ...cartography.crs import crs_named, transform_between
 from ...core.messages import Message, listed
 from ...formats.positions import WGS84, Position, is_in_italy
 from ...formats.sites import Site
@@ -32,7 +32,7 @@ _KM_A_DEGREE = 111.2
 class _System:
     def __init__(self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
         self.crs = crs
-        self._to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(WGS84), context)
+        self._to_degrees = transform_between(crs, crs_named(WGS84), context)
         self._usual = crs.bounds().buffered(_BEYOND_CRS_DEGREES) if not crs.bounds().isEmpty() else None
 
     def degrees(self, x: float, y: float) -> QgsPointXY | None:
@@ -101,12 +101,12 @@ def place(
     points = [QgsGeometry() for _ in sites]
     for row, (_, own, in_degrees) in placed.items():
         points[row] = QgsGeometry.fromPointXY(QgsPointXY(own.x, own.y) if shared else in_degrees)
-    return crs or QgsCoordinateReferenceSystem(WGS84), points, faults
+    return crs or crs_named(WGS84), points, faults
 
 
 def _system(code: str | None, in_degrees: bool, given: QgsCoordinateReferenceSystem | None, run: Run) -> _System | None:
     """The file's CRS, else the user's. Longitude and latitude are never read in a projected one."""
-    stated = QgsCoordinateReferenceSystem(code) if code else None
+    stated = crs_named(code) if code else None
     if stated and given and stated.isValid() and stated != given and stated.isGeographic() == given.isGeographic():
         run.log.warn(
             "A file says {stated} and CRS says {given}: the file's is taken.",
@@ -118,7 +118,7 @@ def _system(code: str | None, in_degrees: bool, given: QgsCoordinateReferenceSys
             return _System(crs, run.transform_context)
     if in_degrees:
         run.log.info("Longitudes and latitudes without a datum are taken as WGS 84. For another, set CRS.")
-    return _System(QgsCoordinateReferenceSystem(WGS84), run.transform_context) if in_degrees else None
+    return _System(crs_named(WGS84), run.transform_context) if in_degrees else None
 
 
 def distance_km(degrees: np.ndarray, others: np.ndarray) -> np.ndarray:

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
 
+from ...cartography.crs import crs_named, transform_between
 from ...core.messages import Findings, listed, phrase
 from ...formats.noise.matching import match_sites
 from ...formats.noise.stations import Station
@@ -95,11 +96,11 @@ def _with_positions(run: Run, table: Table, stations: Sequence[Station], finding
             run.log.warn("SITES has no positions, so only those of the headers are taken. Make points of it first.")
         placed = from_headers
     else:
-        degrees = Plane(QgsCoordinateReferenceSystem(WGS84), run.transform_context)
+        degrees = Plane(crs_named(WGS84), run.transform_context)
         apart_m = 1000 * distance_km(degrees.points(table), degrees.points(from_headers))
         for row in np.flatnonzero(apart_m > _SAME_PLACE_M):
             findings.note(row, "its header puts it {distance:,.0f} m from its site", distance=apart_m[row])
-        transform = QgsCoordinateTransform(crs, table.crs, run.transform_context)
+        transform = transform_between(crs, table.crs, run.transform_context)
         shapes = [
             own if has_own else _moved(point, transform, table)
             for own, has_own, point in zip(table.geometries, is_placed, points)

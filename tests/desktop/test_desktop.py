@@ -113,9 +113,11 @@ def test_every_algorithm_runs_as_a_task_after_the_reload(found):
 
 @pytest.mark.endurance
 def test_thirty_runs_of_each_algorithm_take_no_more_memory(tmp_path, package, small_inputs):
-    memory_mb = visit(tmp_path, package, small_inputs, ("install", "every_algorithm"), ROUNDS)["memory_mb"]
+    found = visit(tmp_path, package, small_inputs, ("install", "every_algorithm"), ROUNDS)
+    memory_mb, files = found["memory_mb"], found["open files"]
     # The first ten fill the caches of fonts, symbols and CRSs.
     growth_mb = {name: (np.median(own[20:]) - np.median(own[10:20])) / 10 for name, own in memory_mb.items()}
     for name, own in memory_mb.items():
         print(f"{name:18} {own[0]:6.1f} {own[9]:6.1f} {own[-1]:6.1f} MB; {1000 * growth_mb[name]:+6.0f} kB a run")
     assert not {name: mb for name, mb in growth_mb.items() if mb > MOST_GROWTH_MB}
+    assert not {name: own for name, own in files.items() if min(own[20:]) > max(own[:10])}

@@ -187,13 +187,14 @@ def run_as_the_dialog_would(algorithm, parameters):
 
 def every_algorithm():
     QgsProject.instance().clear()
-    found["memory_mb"] = {}
+    found["memory_mb"], found["open files"] = {}, {}
     for name, parameters in PLAN["runs"].items():
         print(name, file=sys.__stderr__, flush=True)  # the last line of the log after a crash
         for _ in range(PLAN["rounds"]):
             failure = yield from run_as_the_dialog_would(REGISTRY.algorithmById(f"microzona:{name}"), parameters)
             assert failure is None, f"{name}: {failure}"
             found["memory_mb"].setdefault(name, []).append(resident_mb())
+            found["open files"].setdefault(name, []).append(len([*Path("/proc/self/fd").iterdir()]))
         shutil.rmtree(FOLDER / "runs" / name, ignore_errors=True)
 
 

@@ -1,0 +1,60 @@
+"""Reference systems and transforms that can be trusted.
+
+QGIS empties a CRS when the thread that made it ends, in its caches too. The CRS still calls itself valid, but is
+written to files as none, and a transform with it leaves the coordinates as they are.
+"""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
+
+from ..core.messages import InputError
+
+
+def crs_named(code: str) -> QgsCoordinateReferenceSystem:
+    if _is_emptied(QgsCoordinateReferenceSystem(code)):
+        _clear_caches()
+    return QgsCoordinateReferenceSystem(code)
+
+
+def restored(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """For one that comes from QGIS. An emptied one without a code is lost, and comes back invalid."""
+    if is_emptied := _is_emptied(crs):
+        _clear_caches()
+    namesake = crs_named(crs.authid())  # which a file that we write gets when it is opened
+    return namesake if is_emptied else crs
+
+
+def transform_between(
+    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> QgsCoordinateTransform:
+    source, target = restored(source), restored(target)
+    transform = QgsCoordinateTransform(source, target, context)
+    if transform.isValid() or source == target:
+        return transform
+    QgsCoordinateTransform.invalidateCache()  # it may be the one of an emptied namesake
+    transform = QgsCoordinateTransform(source, target, context)
+    if not transform.isValid():
+        # After a failed one, QGIS 3.22 crashes at PROJ's next complaint, until it has made a good one.
+        QgsCoordinateTransform(crs_named("EPSG:4326"), crs_named("EPSG:32633"), context)
+        raise InputError(
+            "QGIS cannot take coordinates from {source} to {target}. Give the layers a CRS that is tied to the Earth, "
+            "such as EPSG:32633.",
+            source=source.authid() or source.description(),
+            target=target.authid() or target.description(),
+        )
+    return transform
+
+
+def is_known(crs: QgsCoordinateReferenceSystem) -> bool:
+    # A GeoPackage saved without one gets a placeholder.
+    return crs.isValid() and not crs.description().lower().startswith("undefined")
+
+
+def _is_emptied(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.isValid() and not crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+
+
+def _clear_caches() -> None:
+    QgsCoordinateReferenceSystem.invalidateCache()
+    QgsCoordinateTransform.invalidateCache()
