@@ -71,6 +71,7 @@ def _drawing(column: TypicalColumn, size_mm: tuple[float, float]) -> Picture:
     from matplotlib import rc_context
 
     drawing = io.BytesIO()
-    with rc_context({"svg.fonttype": "path"}):
+    # Without a salt its names are random, and QGIS would cache the same drawing anew on each run.
+    with rc_context({"svg.fonttype": "path", "svg.hashsalt": "microzona"}):
         column_figure(column, size_mm).savefig(drawing, format="svg", metadata={"Date": None, "Creator": None})
     return Picture(drawing.getvalue(), True, size_mm[0] / size_mm[1])

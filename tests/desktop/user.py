@@ -165,6 +165,9 @@ def reload():
 
 
 def resident_mb():
+    """Less matplotlib's cache of its last 4,096 texts, which takes 3 MB and up to 50 runs to fill."""
+    if cached := getattr(sys.modules.get("matplotlib.text"), "_get_text_metrics_with_cache_impl", None):
+        cached.cache_clear()
     gc.collect()
     ctypes.CDLL(None).malloc_trim(0)  # what was freed is then given back
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
