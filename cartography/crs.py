@@ -6,7 +6,7 @@ written to files as none, and a transform with it leaves the coordinates as they
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsUnitTypes
 
 from ..core.messages import InputError
 
@@ -29,8 +29,10 @@ def transform_between(
     source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> QgsCoordinateTransform:
     source, target = restored(source), restored(target)
+    if source == target:
+        return QgsCoordinateTransform()  # which leaves all as it is, in a local grid too
     transform = QgsCoordinateTransform(source, target, context)
-    if transform.isValid() or source == target:
+    if transform.isValid():
         return transform
     QgsCoordinateTransform.invalidateCache()  # it may be the one of an emptied namesake
     transform = QgsCoordinateTransform(source, target, context)
@@ -51,8 +53,17 @@ def is_known(crs: QgsCoordinateReferenceSystem) -> bool:
     return crs.isValid() and not crs.description().lower().startswith("undefined")
 
 
+def is_local_in_metres(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A surveyor's own grid, which is tied to no place on the Earth."""
+    return wkt_of(crs).startswith("ENGCRS") and crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+
+
 def _is_emptied(crs: QgsCoordinateReferenceSystem) -> bool:
-    return crs.isValid() and not crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+    return crs.isValid() and not wkt_of(crs)
 
 
 def _clear_caches() -> None:

@@ -59,7 +59,8 @@ def build_layout(
     panel = Panel(layout, page)
     particulars = f"Tavola {int(sheet.name[:2])}  –  Scala 1:{italian_number(view.scale)}  (formato {page.paper})"
     panel.add_title_block(block, sheet.title, particulars)
-    system = f"{view.crs.description()} ({view.crs.authid()})" if view.crs.authid() else view.crs.toProj()
+    name, code = view.crs.description(), view.crs.authid()
+    system = f"{name} ({code})" if code else view.crs.toProj() or name
     panel.add_at_bottom(
         "crs", f"Sistema di riferimento: {system}. Reticolo in metri; la freccia indica il nord del reticolo.", 7.5
     )

@@ -19,7 +19,7 @@ from qgis.core import (
 from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
-from ...cartography.crs import crs_named, is_known, transform_between
+from ...cartography.crs import crs_named, is_known, is_local_in_metres, transform_between, wkt_of
 from ...core import geometry
 from ...core.arrays import Floats
 from ...core.cancelling import checked
@@ -52,7 +52,7 @@ class Plane:
     def around(
         cls, middle: QgsPointXY, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> Plane:
-        if not crs.isGeographic() and _is_true_to_scale(crs, middle, context):
+        if is_local_in_metres(crs) or (not crs.isGeographic() and _is_true_to_scale(crs, middle, context)):
             return cls(crs, context)
         place = transform_between(crs, crs_named(_WGS84), context).transform(middle)
         zone = math.floor((place.x() + 180) / 6) % 60 + 1
@@ -60,7 +60,7 @@ class Plane:
 
     @property
     def wkt(self) -> str:
-        return self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+        return wkt_of(self.crs)
 
     def points(self, table: Table, allow_polygons: bool = False) -> Floats:
         """A row a feature, NaN where it has no geometry. A line is taken at its midpoint."""
@@ -207,7 +207,7 @@ def _is_true_to_scale(
     crs: QgsCoordinateReferenceSystem, place: QgsPointXY, context: QgsCoordinateTransformContext
 ) -> bool:
     ruler, to_degrees = QgsDistanceArea(), transform_between(crs, crs_named(_WGS84), context)
-    ruler.setSourceCrs(to_degrees.destinationCrs(), context)
+    ruler.setSourceCrs(crs_named(_WGS84), context)
     ruler.setEllipsoid("WGS84")
     start, *ends = (to_degrees.transform(place.x() + x, place.y() + y) for x, y in ((0, 0), (100, 0), (0, 100)))
     return all(abs(ruler.measureLine(start, end) / 100 - 1) < _MAX_DISTORTION for end in ends)

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ...cartography.crs import crs_named, transform_between
+from ...cartography.crs import crs_named, is_local_in_metres, transform_between
 from ...core.messages import Message, listed
 from ...formats.positions import WGS84, Position, is_in_italy
 from ...formats.sites import Site
@@ -32,7 +32,7 @@ _KM_A_DEGREE = 111.2
 class _System:
     def __init__(self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
         self.crs = crs
-        self._to_degrees = transform_between(crs, crs_named(WGS84), context)
+        self._to_degrees = transform_between(crs, crs if is_local_in_metres(crs) else crs_named(WGS84), context)
         self._usual = crs.bounds().buffered(_BEYOND_CRS_DEGREES) if not crs.bounds().isEmpty() else None
 
     def degrees(self, x: float, y: float) -> QgsPointXY | None:
@@ -97,6 +97,8 @@ def place(
 
     used = [system.crs for system in dict.fromkeys(system for system, *_ in placed.values())]
     shared = all(crs == used[0] for crs in used)
+    for own_crs in () if shared else used:
+        transform_between(own_crs, crs_named(WGS84), run.transform_context)  # refuses a local grid among others
     crs = (used[0] if used else given) if shared else None
     points = [QgsGeometry() for _ in sites]
     for row, (_, own, in_degrees) in placed.items():

@@ -14,7 +14,7 @@ from qgis.core import (
 from shapely.geometry import Point
 
 from microzona.cartography.compat import task_pool
-from support import UTM, in_background, lattice, layer, points, refusal, rows, run
+from support import UTM, in_background, lattice, layer, points, refusal, row_at, rows, run
 
 PREFERRED = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
 WGS84 = "EPSG:4326"
@@ -92,10 +92,14 @@ def test_a_dem_whose_crs_was_emptied(emptied, small_inputs):
     assert [row["topography"] for row in run("topography", **parameters).rows()] == expected
 
 
-def test_a_local_grid_is_not_taken_for_degrees():
-    sites = layer([Point(x, y) for x, y in lattice(2, 40.0)], None, site_id="ABCD")
-    sites.setCrs(QgsCoordinateReferenceSystem.fromWkt('LOCAL_CS["Cantiere",UNIT["metre",1]]'))
-    assert "cannot take coordinates from Cantiere" in refusal("studyarea", VS_SITES=sites)
+def test_a_local_grid_is_kept_and_never_mixed_with_another_crs(tmp_path):
+    table, grid = tmp_path / "sites.csv", QgsCoordinateReferenceSystem.fromWkt('LOCAL_CS["Cantiere",UNIT["metre",1]]')
+    table.write_text("site_id,x,y,vs30_ms\nA,1000,1000,200\nB,1400,1000,200\nC,1000,1400,200\nD,1400,1400,200\n")
+    sites = run("importtable", INPUT=str(table), CRS=grid)["OUTPUT"]
+    zones = run("mops", VS30=sites, OUTPUT=str(tmp_path / "mops.gpkg"))["OUTPUT"]
+    assert QgsVectorLayer(zones).crs().description() == "Cantiere"
+    assert row_at(rows(zones), Point(1200, 1200))["vs30_ms"] == pytest.approx(200)
+    assert "QGIS cannot take coordinates from" in refusal("studyarea", VS_SITES=sites, CPT_SITES=in_degrees(9, 45))
 
 
 def test_a_dem_is_closed_after_the_run(small_inputs, tmp_path):
