@@ -111,13 +111,17 @@ def test_every_algorithm_runs_as_a_task_after_the_reload(found):
     assert set(found["memory_mb"]) == set(CASES)
 
 
+def growth(by_run):
+    """The first ten runs fill the caches of fonts, symbols and CRSs."""
+    return (np.median(by_run[20:]) - np.median(by_run[10:20])) / 10
+
+
 @pytest.mark.endurance
 def test_thirty_runs_of_each_algorithm_take_no_more_memory(tmp_path, package, small_inputs):
     found = visit(tmp_path, package, small_inputs, ("install", "every_algorithm"), ROUNDS)
     memory_mb, files = found["memory_mb"], found["open files"]
-    # The first ten fill the caches of fonts, symbols and CRSs.
-    growth_mb = {name: (np.median(own[20:]) - np.median(own[10:20])) / 10 for name, own in memory_mb.items()}
     for name, own in memory_mb.items():
-        print(f"{name:18} {own[0]:6.1f} {own[9]:6.1f} {own[-1]:6.1f} MB; {1000 * growth_mb[name]:+6.0f} kB a run")
-    assert not {name: mb for name, mb in growth_mb.items() if mb > MOST_GROWTH_MB}
+        resident_kb, heap_kb = 1000 * growth(own), 1000 * growth(found["heap_mb"][name])
+        print(f"{name:18} {own[-1]:6.1f} MB; {resident_kb:+6.0f} kB a run, of which {heap_kb:+6.0f} heap in use")
     assert not {name: own for name, own in files.items() if min(own[20:]) > max(own[:10])}
+    assert not {name: growth(own) for name, own in memory_mb.items() if growth(own) > MOST_GROWTH_MB}

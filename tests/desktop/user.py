@@ -173,6 +173,18 @@ def resident_mb():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
 
 
+class MallocInfo(ctypes.Structure):
+    _fields_ = (("counts", ctypes.c_size_t * 10),)
+
+
+def heap_mb():
+    """What is in use, without the gaps that the allocator cannot give back, or Python's small objects."""
+    library = ctypes.CDLL(None)
+    library.mallinfo2.restype = MallocInfo
+    counts = library.mallinfo2().counts
+    return (counts[4] + counts[7]) / 2**20  # hblkhd and uordblks
+
+
 def run_as_the_dialog_would(algorithm, parameters):
     """In the background, unless the algorithm or this QGIS forbids it. Returns what went wrong."""
     context, feedback, outcome = QgsProcessingContext(), QgsProcessingFeedback(), []
@@ -190,13 +202,14 @@ def run_as_the_dialog_would(algorithm, parameters):
 
 def every_algorithm():
     QgsProject.instance().clear()
-    found["memory_mb"], found["open files"] = {}, {}
+    found["memory_mb"], found["heap_mb"], found["open files"] = {}, {}, {}
     for name, parameters in PLAN["runs"].items():
         print(name, file=sys.__stderr__, flush=True)  # the last line of the log after a crash
         for _ in range(PLAN["rounds"]):
             failure = yield from run_as_the_dialog_would(REGISTRY.algorithmById(f"microzona:{name}"), parameters)
             assert failure is None, f"{name}: {failure}"
             found["memory_mb"].setdefault(name, []).append(resident_mb())
+            found["heap_mb"].setdefault(name, []).append(heap_mb())
             found["open files"].setdefault(name, []).append(len([*Path("/proc/self/fd").iterdir()]))
         shutil.rmtree(FOLDER / "runs" / name, ignore_errors=True)
 
