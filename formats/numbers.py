@@ -12,6 +12,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.messages import InputError
+from .flags import to_flag as to_flag
 
 _PLAIN = re.compile(r"[+-]?(?:\d+([.,]?)\d*|([.,])\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?", re.ASCII)
@@ -138,14 +139,6 @@ def downward(depths: Floats) -> tuple[Floats, bool]:
     """Depths that are all written negative, made positive; and whether they were."""
     is_negative = bool((depths < 0).any() and not (depths > 0).any())
     return (np.abs(depths) if is_negative else depths), is_negative
-
-
-def to_flag(value: object) -> bool | None:
-    """Yes or no, in Italian or English; None for anything else."""
-    text = str(value).strip().lower()
-    if text in ("true", "t", "yes", "y", "1", "1.0", "sì", "si", "s", "vero", "ok"):
-        return True
-    return False if text in ("false", "f", "no", "n", "0", "0.0", "falso") else None
 
 
 def to_identifier(value: object) -> str | None:

@@ -10,12 +10,14 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..core.messages import Message
-from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_flag, to_identifier, to_number
+from ..core.messages import Message, listed
+from .flags import cautious_flag, is_unknown_word, unknown_words
+from .names import name_key as name_key
+from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_identifier, to_number
 from .positions import Position, crs_named_in, to_degrees, to_lon_lat
 from .tables.preamble import find_pairs
 from .tables.records import Records
-from .tables.vocabulary import find_unit, is_height, to_own_unit, words
+from .tables.vocabulary import find_unit, is_height, to_own_unit
 
 PLACE = ("x", "y", "lon", "lat", "lonlat", "crs")
 CONE_FACTS = ("gwt_m", "area_ratio", "predrill_m")
@@ -52,15 +54,6 @@ class Site:
         self.fault = self.fault or other.fault
         if self.position is None or (other.position and other.position.is_placed and not self.position.is_placed):
             self.position = other.position or self.position
-
-
-def name_key(name: str) -> str:
-    """Equal for names that people take as one.
-
-    >>> name_key("CPT 01") == name_key("cpt_1") != name_key("cpt 10")
-    True
-    """
-    return " ".join(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\W\d_]+", " ".join(words(name))))
 
 
 def site_around(records: Records, rows: list[list[str]]) -> Site:
@@ -160,7 +153,7 @@ def _column(records: Records, quantity: str, sites: list[Site], blame: Callable[
     if quantity == "cone":
         return [cell or None for cell in cells]
     if quantity in ("reliable", "clear"):
-        return [None if (flag := to_flag(cell)) is None else int(flag) for cell in cells]
+        return _flags(records, quantity, sites)
     values, wrong = records.numbers(
         quantity, [_SPREAD.sub("", cell) if _SPREAD.search(cell) else cell for cell in cells]
     )
@@ -180,6 +173,20 @@ def _column(records: Records, quantity: str, sites: list[Site], blame: Callable[
         if was_negative:
             records.report.remark("{field} is written negative, and is taken as a depth", field=quantity)
     return values.tolist()
+
+
+def _flags(records: Records, quantity: str, sites: list[Site]) -> list[int | None]:
+    cells = records.cells(quantity)
+    for site, cell in zip(sites, cells):
+        if is_unknown_word(cell, quantity):
+            site.note("{field} is '{text}', which is neither yes nor no, and is taken as no", field=quantity, text=cell)
+    if unknown := unknown_words(cells, quantity):
+        records.report.warn(
+            "under '{header}', these are neither yes nor no, and are taken as no: {words}. Write yes or no",
+            header=records.block.columns[quantity].header,
+            words=listed(unknown),
+        )
+    return [None if (flag := cautious_flag(cell, quantity)) is None else int(flag) for cell in cells]
 
 
 def _coordinates(records: Records, quantity: str) -> Sequence[float]:

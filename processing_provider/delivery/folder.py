@@ -20,7 +20,7 @@ from ...cartography.tiles import TILES
 from ...cartography.view import View, view_of
 from ...core import geometry
 from ...core.messages import InputError, listed
-from ...formats.numbers import to_flag
+from ...formats.flags import cautious_flag
 from ..framework import history
 from ..framework.delivery import save_raster
 from ..framework.log import Log
@@ -198,7 +198,7 @@ def in_model_names(run: Run, table: Table, names: Sequence[str], chosen: Sequenc
         if name == "site_id":
             results.update({name: table.texts(column)} if is_renamed else {})
         elif name == "reliable":
-            results[name] = np.array([to_flag(value) for value in table.values(column)], dtype=float)
+            results[name] = np.array([cautious_flag(value, name) for value in table.values(column)], dtype=float)
         elif is_renamed or not table.fields[column].isNumeric():
             results[name] = strict_numbers(table, column)
     return table.with_results(results)

@@ -18,8 +18,8 @@ from ...cartography.report.results import Layer, Results, Setting, Stage
 from ...cartography.text import italian_number
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message
+from ...formats.flags import cautious_flag
 from ...formats.italian import translate
-from ...formats.numbers import to_flag
 from ..framework import history
 from ..framework.parameters import Choice, Dem, Features, Field, File, Number, Parameter, Switch, Text
 from ..framework.plane import Plane
@@ -119,7 +119,7 @@ def _layer(run: Run, name: str, table: Table, plane: Plane) -> Layer:
     def numbers(field: str) -> Floats:
         """The sites keep the user's own fields, so one that holds no number must not stop a finished study."""
         if field == "reliable":
-            return np.array([to_flag(value) for value in table.values(table.find(field))], dtype=float)
+            return np.array([cautious_flag(value, field) for value in table.values(table.find(field))], dtype=float)
         if field == "fa_source" or table.find(field) is None:
             return np.full(table.n_rows, np.nan)
         try:

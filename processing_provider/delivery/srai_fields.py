@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ...cartography.crs import crs_named
 from ...core.arrays import Floats
 from ...core.messages import InputError, listed
-from ...formats.numbers import to_flag
+from ...formats.flags import cautious_flag
 from ...formats.srai import standard, supplement, topology
 from ...formats.srai.standard import Row
 from ..framework.fields import FIELDS
@@ -50,8 +50,8 @@ def _plain(value: Any) -> Any:
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
 
 
-def flags(table: Table, column: int | None) -> list[int | None]:
-    return [None if (flag := to_flag(value)) is None else int(flag) for value in table.values(column)]
+def flags(table: Table, column: int | None, field: str) -> list[int | None]:
+    return [None if (flag := cautious_flag(value, field)) is None else int(flag) for value in table.values(column)]
 
 
 def whole_numbers(table: Table, column: int | None) -> list[int | None]:

@@ -52,7 +52,7 @@ def zones_of(run: Run, parameter: Features) -> list[GivenZone]:
         if column is not None and (name != "landslide" or _holds_codes(table, column)):
             own[name] = srai_fields.whole_numbers(table, column)
     if (column := table.find("in_doubt")) is not None:
-        own["in_doubt"] = srai_fields.flags(table, column)
+        own["in_doubt"] = srai_fields.flags(table, column, "in_doubt")
     of_the_table = {name: name for name in (each.replace("fa_", "tab_") for each in standard.FACTORS.values())}
     for theirs, ours in (*standard.FACTORS.items(), *of_the_table.items(), *_MEASURES.items()):
         column = next((each for each in (table.find(ours), table.find(theirs)) if each is not None), None)

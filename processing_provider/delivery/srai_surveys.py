@@ -11,7 +11,8 @@ import numpy as np
 
 from ...core.messages import InputError, Message, listed
 from ...core.velocity import Profile
-from ...formats.numbers import to_flag, without_voids
+from ...formats.flags import cautious_flag
+from ...formats.numbers import without_voids
 from ...formats.srai import measurements, supplement
 from ...formats.srai.catalogue import Catalogue
 from ...formats.srai.measurements import GivenSurvey
@@ -148,7 +149,7 @@ def _profiles(step: SiteStep, rows: Table | None) -> Iterator[GivenSurvey]:
     )
     own = {**_numbers(step, *_AVERAGES), "survey": kinds}
     if table.find("estimated") is not None:
-        own["estimated"] = srai_fields.flags(table, table.find("estimated"))
+        own["estimated"] = srai_fields.flags(table, table.find("estimated"), "estimated")
     if rows is not None:
         layers = vsprofile.velocity_layers(_as_step(step, LAYERS=rows, SITE_ID_FIELD=run[VS_ID]))
         site = step.join(VS_ID, rows, vsprofile.LAYER_ID)
@@ -159,7 +160,7 @@ def _profiles(step: SiteStep, rows: Table | None) -> Iterator[GivenSurvey]:
     for survey in given:
         for row in survey.rows:  # the layers' own word comes first
             if "estimated" in row or survey.values.get("estimated"):
-                row["estimated"] = int(bool(to_flag(row.get("estimated", 1))))
+                row["estimated"] = int(bool(cautious_flag(row.get("estimated", 1), "estimated")))
         if measured := [(row["thick_m"], row["vs_ms"]) for row in survey.rows if not row.get("estimated")]:
             try:
                 Profile.from_layers(*np.array(measured, dtype=float).T)
@@ -187,7 +188,7 @@ def _stations(step: SiteStep, _: Table | None) -> Iterator[GivenSurvey]:
     own = _numbers(step, mapsheets.F0, mapsheets.A0)
     own.update({"f1_hz": table.numbers_or_nan("f1_hz")} if table.find("f1_hz") is not None else {})
     for name, column in (("reliable", step.run.column(table, mapsheets.RELIABLE)), ("clear", table.find("clear"))):
-        own.update({} if column is None else {name: srai_fields.flags(table, column)})
+        own.update({} if column is None else {name: srai_fields.flags(table, column, name)})
     for survey in _given(step, HVSR_ID, own):
         measurements.as_station(survey)
         yield survey

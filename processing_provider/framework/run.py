@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsMapLayer
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed
+from ...formats.flags import CAUTIOUS, cautious_flag, unknown_words
 from ...formats.numbers import downward, without_voids
 from ...formats.raster import Raster
 from ...formats.staging import Staging
@@ -141,6 +142,22 @@ class Run:
             )
         return numbers
 
+    def flags(self, table: Table, parameter: Field) -> list[bool | None]:
+        """None where nothing is stated. A word that is neither yes nor no is taken the cautious way, with a warning."""
+        column, meant = self.column(table, parameter), str(parameter.default)
+        self._warn_of_unknown_words(table, column, meant)
+        return [cautious_flag(value, meant) for value in table.values(column)]
+
+    def _warn_of_unknown_words(self, table: Table, column: int | None, meant: str) -> None:
+        if column is not None and (unknown := unknown_words(table.values(column), meant)):
+            self.log.warn(
+                "{table}: in {field}, these are neither yes nor no, and are taken as {flag}: {words}. Write 1 or 0.",
+                table=table.title,
+                field=table.names[column],
+                flag=int(CAUTIOUS[meant]),
+                words=listed(unknown),
+            )
+
     def plane_of(self, table: Table) -> Plane:
         return Plane.of(table, self.transform_context)
 
@@ -174,6 +191,8 @@ class Run:
             table = self.values[parameter.name] = table.read(
                 self.log.part(0.0, 0.1), with_geometry=parameter.with_geometry or parameter.types != (TABLE,)
             )
+            for name in CAUTIOUS:
+                self._warn_of_unknown_words(table, table.find(name), name)
         self.facts = {**table.facts, **self.facts}
         self.inherit(table.facts)
         return replace(table, decimal_mark=self.decimal_mark)

@@ -11,6 +11,7 @@ import numpy as np
 from ...cartography.plots.pages import Caption
 from ...core.arrays import Bools, Floats, Ints
 from ...core.messages import Findings, InputError, Message, listed
+from ...formats.names import match_names, name_key
 from .parameters import Field
 from .plane import Plane, has_crs
 from .run import Run
@@ -135,7 +136,10 @@ class SiteStep:
                     site, "{field} '{name}' is repeated: give each site its own", field=self.run[own_id], name=name
                 )
         site_of = {name: site for site, name in enumerate(ids) if name is not None}
-        named = {name: site_of.get(name or "", -1) for name in dict.fromkeys(row_ids)}
+        matches = match_names(row_ids, site_of)
+        named = {name: site_of[matches[name]] if name in matches else -1 for name in dict.fromkeys(row_ids)}
+        if respelled := [f"{name} = {own}" for name, own in matches.items() if name != own]:
+            self.run.log.info("{rows}: taken as the same sites: {names}.", rows=rows.title, names=listed(respelled))
         sites = np.fromiter(map(named.get, row_ids), np.intp, len(row_ids))
         strays = listed(name or "''" for name, site in named.items() if site < 0)
         if (sites < 0).all():
@@ -147,12 +151,8 @@ class SiteStep:
                 strays=strays,
                 ids=listed(site_of),
             )
-        loose = {_loosely(name): site for name, site in site_of.items()}
-        for name in (name for name, site in named.items() if name and site < 0):
-            if _loosely(name) in loose:
-                template = "rows of {rows} have the id '{name}', which is nearly its own: correct it"
-                self.findings.fail(loose[_loosely(name)], template, rows=rows.title, name=name)
         if strays:
+            self._fail_nearly_named(site_of, [name for name, site in named.items() if name and site < 0], rows)
             self.run.log.warn(
                 "{count} rows of {rows} belong to no site, and are left out. Add these sites, or correct the ids: "
                 "{strays}.",
@@ -161,6 +161,15 @@ class SiteStep:
                 strays=strays,
             )
         return sites
+
+    def _fail_nearly_named(self, site_of: Mapping[str, int], strays: Sequence[str], rows: Table) -> None:
+        """Rows that could be a site's own must neither join it nor be missed in silence."""
+        for key in (name_key, _loosely):
+            stray_of = {key(name): name for name in strays if key(name)}
+            for own, site in site_of.items():
+                if name := stray_of.get(key(own)):
+                    template = "rows of {rows} have the id '{name}', which is nearly its own: correct it"
+                    self.findings.fail(site, template, rows=rows.title, name=name)
 
     def joined_numbers(self, rows: Table, sites: Ints, parameter: Field, required: bool = False) -> Floats:
         """A field of the joined rows. Text in a number fails the row's site."""

@@ -13,7 +13,8 @@ from ...cartography.compat import is_null, new_field
 from ...core.arrays import Bools, Floats
 from ...core.messages import Message
 from ...formats import files
-from ...formats.numbers import decimal_mark, parse_column, to_flag, to_identifier
+from ...formats.flags import cautious_flag
+from ...formats.numbers import decimal_mark, parse_column, to_identifier
 from .fields import FIELDS, result_field
 
 Column = Any  # a sequence or an array, with None, NULL or NaN where it is empty
@@ -107,8 +108,8 @@ class Table:
         return self.numbers(self.find(name))[0]
 
     def flags(self, name: str) -> Bools:
-        """Where the field of this name says yes. Nowhere, if there is none."""
-        return np.array([to_flag(value) is True for value in self.values(self.find(name))], dtype=bool)
+        """Where the field of this name says yes. Nowhere, if there is none. For other words see `CAUTIOUS`."""
+        return np.array([cautious_flag(value, name) is True for value in self.values(self.find(name))], dtype=bool)
 
     def _proven_mark(self) -> str | None:
         """By the fields of the data model that hold numbers as text. Names and dates prove nothing."""

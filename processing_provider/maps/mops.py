@@ -18,7 +18,6 @@ from ...core.zoning.microzone import GeologicalUnit
 from ...core.zoning.mops import Microzones, Settings, microzones
 from ...core.zoning.units import geological_units
 from ...core.zoning.verdict import LiquefactionZones
-from ...formats.numbers import to_flag
 from ...formats.raster import Raster
 from .. import options
 from ..framework.algorithm import Algorithm
@@ -215,7 +214,7 @@ def frequencies_of(run: Run, plane: Plane) -> frequency.Frequencies | None:
         return None
     xy, f0_hz = plane.points(table), run.numbers(table, F0, required=True, within=(0, 1000))
     options.warn_if_f0_is_stale(run, table, f0_hz)
-    unreliable = np.array([to_flag(value) is False for value in table.values(run.column(table, RELIABLE))])
+    unreliable = np.array([flag is False for flag in run.flags(table, RELIABLE)])
     used = frequency.can_be_zoned(f0_hz, unreliable, (run[options.F0_MIN], run[options.F0_MAX])) & np.isfinite(xy).all(
         axis=1
     )

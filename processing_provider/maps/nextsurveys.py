@@ -18,7 +18,7 @@ from ...core.spatial import kd_tree
 from ...core.velocity import PLAUSIBLE_VS_MS
 from ...core.zoning import codes, frequency, thresholds
 from ...core.zoning.ground import logarithm
-from ...formats.numbers import to_flag
+from ...formats.flags import cautious_flag
 from .. import number_lists, options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, POLYGONS, Choice, Features, Field, LayerOutput, Number, Text
@@ -143,7 +143,7 @@ def _values(run: Run, table: Table) -> list[_Values]:
     if run[TARGET] == _FREQUENCY:
         f0_hz, name = read("f0_hz", (0, 1000))
         is_peak = (f0_hz > 0) & frequency.can_be_zoned(
-            f0_hz, np.array([to_flag(each) is False for each in table.values(table.find("reliable"))])
+            f0_hz, np.array([cautious_flag(each, "reliable") is False for each in table.values(table.find("reliable"))])
         )
         return [(np.log(np.where(is_peak, f0_hz, np.nan)), np.log(own or frequency.CLASS_SETS[0]).tolist(), name)]
     if own:

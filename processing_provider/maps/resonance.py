@@ -11,7 +11,6 @@ from ...core.hvsr import resonance
 from ...core.hvsr.resonance import Fit, PowerLaw
 from ...core.messages import InputError, Message, listed
 from ...core.zoning.frequency import through_peaks
-from ...formats.numbers import to_flag
 from ...formats.raster import Raster
 from .. import options
 from ..framework.algorithm import Algorithm
@@ -107,7 +106,7 @@ def _usable_f0(step: SiteStep) -> Floats:
     """NaN where the station fails."""
     f0_hz, table = step.numbers(F0, required=True), step.table
     options.warn_if_f0_is_stale(step.run, table, f0_hz)
-    reliable, earlier = table.values(step.run.column(table, RELIABLE)), earlier_failures(table, ignoring="resonance")
+    reliable, earlier = step.run.flags(table, RELIABLE), earlier_failures(table, ignoring="resonance")
     for site, value in enumerate(f0_hz.tolist()):
         if earlier[site] or np.isnan(value):
             step.findings.fail(site, "no f0")
@@ -115,7 +114,7 @@ def _usable_f0(step: SiteStep) -> Floats:
             step.findings.reject(site, "f0 is {value:g} Hz: correct it, with 0 for no peak", value=value)
         elif value == 0:
             step.findings.note(site, "no peak, so no resonant layer and no storeys at risk")
-        elif to_flag(reliable[site]) is False:
+        elif reliable[site] is False:
             step.findings.fail(site, "its peak is not reliable")
         elif not step.run[options.F0_MIN] <= value <= step.run[options.F0_MAX]:
             template = "its peak at {value:g} Hz is outside F0_MIN to F0_MAX, and is seldom that of the ground"

@@ -14,6 +14,7 @@ from ...core.response.vertical import MARKS
 from ...core.zoning import overlaps, stable_zones, verdict, verticals
 from ...core.zoning.overlaps import Part
 from ...core.zoning.verticals import Ground, ZonePolygon
+from ...formats.names import match_names
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POLYGONS, TABLE, Features, Field, LayerOutput, Switch
@@ -278,10 +279,11 @@ def _spectra(table: Table, grounds: list[Ground], names: list[str], pga_g: Float
     rows_of: dict[str | None, list[int]] = defaultdict(list)
     for row, name in enumerate(table.texts(table.find("site_id"))):
         rows_of[name].append(row)
+    spelled = match_names(names, rows_of)
     period_s, *values = (strict_numbers(table, table.find(name)) for name in ("period_s", "input_g", "sa_g"))
 
     def of_site(site: int) -> Floats:
-        rows = sorted(rows_of[names[site]], key=period_s.__getitem__)
+        rows = sorted(rows_of[spelled.get(names[site], names[site])], key=period_s.__getitem__)
         spectra = np.array(values)[:, rows]
         is_whole = len(rows) == len(PERIODS_S) and np.allclose(period_s[rows], PERIODS_S) and np.isfinite(spectra).all()
         if not is_whole or abs(spectra[1, 0] / pga_g[site] - 1) > 0.01:

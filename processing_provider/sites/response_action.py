@@ -14,6 +14,7 @@ from ...core.messages import InputError, Message, Monitor, listed
 from ...core.motions.action import Action, Supply
 from ...core.motions.selection import Rules, target_spectrum
 from ...core.shaking import MAX_SURFACE_AMAX_G, acceleration_fault
+from ...formats.names import match_names
 from .. import options, records
 from ..framework.parameters import TABLE, Features, Field, Number
 from ..framework.run import Run
@@ -52,6 +53,7 @@ class Actions:
     def __init__(self, step: SiteStep, monitor: Monitor) -> None:
         run = step.run
         self._names, self._pga_g, self._targets = site_names(step.table, step.id_column), _pga_g(step), _targets(run)
+        self._target_names = match_names(self._names, self._targets)
         is_scaled = self._pga_g is not None or bool(self._targets)
         motions = records.read(run, is_scaled, monitor)
         if not (motions or is_scaled):
@@ -83,12 +85,12 @@ class Actions:
     def _own_target(self, name: str) -> _Target:
         if len(self._targets) == 1:
             return next(iter(self._targets.values()))
-        if name not in self._targets:
+        if name not in self._target_names:
             raise InputError(
                 "TARGET has no spectrum of this name, only of {names}: run ntchazard on these sites, or keep one",
                 names=listed(self._targets),
             )
-        return self._targets[name]
+        return self._targets[self._target_names[name]]
 
 
 def _pga_g(step: SiteStep) -> Floats | None:

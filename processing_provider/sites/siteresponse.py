@@ -17,7 +17,7 @@ from ...core.response.site import analyse
 from ...core.response.variation import Spread, uncertainty
 from ...core.response.vertical import F0_TOLERANCE, Vertical
 from ...core.zoning.selection import nearest_frequency
-from ...formats.numbers import to_flag
+from ...formats.flags import cautious_flag
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, TABLE, Choice, Features, Field, FileOutput, LayerOutput, Number
@@ -155,7 +155,7 @@ def _measured_hz(step: SiteStep) -> Floats:
     """A site's own f0, or else that of the nearest station. Unreliable peaks do not count."""
 
     def reliable(table: Table, f0_hz: Floats) -> Floats:
-        is_doubtful = [to_flag(value) is False for value in table.values(table.find("reliable"))]
+        is_doubtful = [cautious_flag(value, "reliable") is False for value in table.values(table.find("reliable"))]
         return np.where(is_doubtful, np.nan, np.abs(f0_hz))
 
     run = step.run

@@ -17,7 +17,7 @@ from ...core.liquefaction.exclusions import Exclusions
 from ...core.liquefaction.sampled import Assumptions
 from ...core.liquefaction.soundings import Readings
 from ...core.lithology import main_soil
-from ...formats.numbers import to_flag, without_voids
+from ...formats.numbers import without_voids
 from ...formats.survey_tables import is_refusal, summed_blows
 from ...formats.tables.vocabulary import meaning
 from ..framework.parameters import TABLE, Features, Field, Number
@@ -168,7 +168,7 @@ def spt_tests(step: SiteStep) -> spt.Tests:
     depth_m = step.joined_numbers(rows, site, SPT_DEPTH, required=True)
     rows = _rewritten(rows, run.column(rows, BLOWS), summed_blows)
     n_spt, faults = run.numbers_and_faults(rows, BLOWS, required=True)
-    refusal = np.array([bool(to_flag(value)) for value in rows.values(run.column(rows, REFUSAL))])
+    refusal = np.array(run.flags(rows, REFUSAL), dtype=bool)
     texts = rows.texts(run.column(rows, BLOWS)) if faults else []
     for row, fault in faults.items():
         refusal[row] |= is_refusal(texts[row] or "")

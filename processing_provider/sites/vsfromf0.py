@@ -4,7 +4,6 @@ import numpy as np
 
 from ...core.correlations import cover_velocity, vs30_from_resonance
 from ...core.velocity import BEDROCK_VS_MS, REFERENCE_DEPTH_M
-from ...formats.numbers import to_flag
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import Features, Field, LayerOutput, Number
@@ -46,12 +45,12 @@ class VsFromF0(Algorithm):
         own_vs30_ms, own_vsh_ms = step.numbers(VS30), step.numbers(VSH)
         is_measured = ((own_vs30_ms > 0) | (own_vsh_ms > 0)) & ~table.flags("estimated")
         f0_hz, h_m = (step.numbers(field, required=True, unless=is_measured.tolist()) for field in (F0, H))
-        reliable = table.values(run.column(table, RELIABLE))
+        reliable = run.flags(table, RELIABLE)
         vsh_ms = cover_velocity(f0_hz, h_m)
         for site in range(table.n_rows):
             if is_measured[site]:
                 findings.note(site, "its measured velocities are kept")
-            elif not f0_hz[site] > 0 or to_flag(reliable[site]) is False:
+            elif not f0_hz[site] > 0 or reliable[site] is False:
                 findings.fail(site, "no reliable peak")
             elif not h_m[site] > 0:
                 findings.fail(site, "no depth of the substrate: give h_m, above 0")

@@ -13,7 +13,7 @@ from ...core.slope import lines as drawing
 from ...core.slope.analysis import Scope
 from ...core.slope.section import Crack, Line, Load, Section
 from ...core.slope.soils import Soil
-from ...formats.numbers import to_flag
+from ...formats.flags import is_unknown_word, to_flag
 from ..framework.parameters import LINES as LINE_LAYERS
 from ..framework.parameters import TABLE, Choice, Features, Field, Number, Switch
 from ..framework.plane import line_parts
@@ -165,11 +165,15 @@ class Sections:
         soils: dict[str | None, list[Soil]] = defaultdict(list)
         for row, (section, unit) in enumerate(zip(sections, units)):
             values = {field: float(numbers[row]) for field, (numbers, _) in read.items()}
-            for fault in (faults[row] for _, faults in read.values() if row in faults):
+            own_faults = [faults[row] for _, faults in read.values() if row in faults]
+            if is_unknown_word(drained[row], "drained"):  # either answer may be the stronger soil
+                template = "{table}, row {row}: drained is '{text}', which is neither yes nor no. Write 1 or 0"
+                own_faults.append(Message(template, table=table.title, row=row + 1, text=drained[row]))
+            for fault in own_faults:
                 for number in (number for number, name in enumerate(self.names) if section in (name, None)):
                     self.step.findings.fail(number, "{fault}", fault=fault)
             if unit or np.isfinite(list(values.values())).any():
-                is_drained = to_flag(drained[row]) is True
+                is_drained = to_flag(drained[row], "drained") is True
                 soils[section].append(Soil(unit or "", **values, stays_drained=is_drained, name=names[row] or ""))
         return soils
 

@@ -16,6 +16,7 @@ from ...core.slope import site_evidence
 from ...core.slope.displacement import Earthquake, velocity_of_spectrum_ms
 from ...core.slope.equilibrium import Shaking
 from ...core.slope.evidence import Doubt
+from ...formats.names import match_names
 from .. import options, records, reference
 from ..framework.parameters import LINES, TABLE, Features, Field, Number
 from ..framework.run import Run, strict_numbers
@@ -196,7 +197,9 @@ def _sites_of_sections(run: Run, sites: Table, names: list[str]) -> dict[str, li
     has_value = np.isfinite(_values(sites, needed[0]))
     usable = [row for row, failure in enumerate(failures_for(sites, needed)) if failure is None and has_value[row]]
     sections, ids = (sites.texts(sites.find(name)) for name in ("section_id", "site_id"))
-    found = {name: [row for row in usable if (sections[row] or ids[row]) == name] for name in names}
+    labels = [section or site_id for section, site_id in zip(sections, ids)]
+    spelled = match_names(names, labels)
+    found = {name: [row for row in usable if labels[row] == spelled.get(name, name)] for name in names}
     if run[TRACES] is not None:
         table = run.table(TRACES)
         plane = run.plane_of(table)

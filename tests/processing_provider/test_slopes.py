@@ -148,6 +148,8 @@ def test_options_reach_the_analysis():
     assert bank(KH=0.1)["fos"] == bank(KH=0.1, KV=-0.05)["fos"] < bank(KH=0.1, KV=0)["fos"]
     assert "has no cu_kpa" in bank(DRAINAGE=1, SOILS=soils("a", cu_kpa=[0.0]))["status"]
     assert bank(DRAINAGE=1, SOILS=soils("a", drained=[1]))["fos"] == plain["fos"]
+    assert bank(DRAINAGE=1, SOILS=soils("a", drained=["Drenato"]))["fos"] == plain["fos"]
+    assert "neither yes nor no" in bank(DRAINAGE=1, SOILS=soils("a", drained=["in parte"]))["status"]
     assert bank(KH=plain["kc"])["fos"] == pytest.approx(1, abs=1e-4)
 
 
