@@ -17,6 +17,7 @@ from .contents import check_sample_count, cut_short, damaged
 HEAD_BYTES = 65_536  # a header is within these
 _NUMBER = rb"(?:[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|-?nan|-?inf)"
 _CELL = re.compile(_NUMBER, re.IGNORECASE)
+_PADDING = b" \t\r\n\0\xff\x1a"
 _BYTES_AT_ONCE, _MOST_COLUMNS = 2_000_000, 100
 
 
@@ -38,22 +39,36 @@ class Columns:
         return cls(files.decode(content[:start].replace(b"\0", b" ")).split("\n"), content[start:])
 
     def value(self, key: str) -> str:
-        """The rest of the first line that starts with this pattern, after its `=` or `:`."""
-        found = (re.match(rf"[#\s\"]*(?:{key})[\s;]*[=:]?(.*)", line, re.IGNORECASE) for line in self.header)
-        return next((each[1].strip(' \t;"') for each in found if each), "")
+        """What follows this pattern and its `=` or `:`, on the first line that starts with it and has a value."""
+        found = (re.match(rf"[#%\s\"]*(?:{key})[\s;]*[=:]?(.*)", line, re.IGNORECASE) for line in self.header)
+        return next(filter(None, (each[1].strip(' \t;"') for each in found if each)), "")
 
     def number(self, key: str) -> float:
         found = _CELL.match(self.value(key).encode())
         return number_or_nan(found[0].decode() if found else None)
 
+    def without_cut_row(self) -> Columns:
+        """A dying battery stops a file in the middle of a line, or of a number."""
+        body = self.body.rstrip(_PADDING)
+        last_start = max(body.rfind(b"\n"), body.rfind(b"\r")) + 1
+        if not last_start:
+            return self
+        last = _cells(body[last_start:][:HEAD_BYTES], 3)
+        is_whole = len(last) >= self.n_columns() and all(map(_CELL.fullmatch, last))
+        is_ended = re.match(rb"[ \t]*[\r\n]", self.body[len(body) : len(body) + HEAD_BYTES])
+        return self if is_whole or is_ended else Columns(self.header, body[:last_start])
+
+    def n_columns(self) -> int:
+        return len(_cells(next(iter(self.body[:HEAD_BYTES].splitlines()), b""), 3))
+
     def numbers(self) -> Floats:
         """By column and row."""
-        body = self.body.rstrip(b" \t\r\n\0\x1a")
+        body = self.body.rstrip(_PADDING)
         if not body:
             raise cut_short(Message("it has no rows of numbers"))
         first = body[:HEAD_BYTES].splitlines()[0]
         has_decimal_comma = _cells(first, 3) == _cells(first, 0) and not re.search(rb",(\s|$)", first)
-        table = bytes.maketrans(b',;"', b".  " if has_decimal_comma else b"   ")
+        table = bytes.maketrans(b',;|"', b".   " if has_decimal_comma else b"    ")
         n_columns = len(first.translate(table).split())
         if n_columns > _MOST_COLUMNS:
             raise files.beyond_limit(Message("{limit} columns", limit=_MOST_COLUMNS))
@@ -83,7 +98,7 @@ def as_narrow(content: bytes) -> bytes:
 
 def _cells(line: bytes, least: int) -> list[bytes]:
     """Commas part them if nothing else gives so many."""
-    cells = [cell.strip(b",") for cell in re.sub(rb'[;"]', b" ", line).split()]
+    cells = [cell.strip(b",") for cell in re.sub(rb'[;|"]', b" ", line).split()]
     return cells if len(cells) >= least else re.sub(rb'[,"]', b" ", line).split()
 
 

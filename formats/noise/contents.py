@@ -14,6 +14,7 @@ from .. import files
 from ..positions import Position
 
 MAX_SAMPLES = 60_000_000  # three components for a day at 200 Hz are 52 million
+MAX_GAPS = 20_000
 _RATE_RANGE_HZ = (1.0, 100_000.0)
 
 
@@ -27,6 +28,12 @@ class Contents:
     curve: Curve | None = None
     window_peaks_hz: tuple[float, float] = (math.nan, math.nan)  # of a finished curve: their mean, and their σ
     notes: list[Message] = field(default_factory=list)
+    is_cut: bool = False  # the file ends early, and this is what was whole
+
+    def note_cut(self, held_s: float, declared_s: float) -> None:
+        self.is_cut = True
+        template = "its file is cut short: {held:,.0f} of its {length:,.0f} s are read"
+        self.notes.append(Message(template, held=held_s, length=declared_s))
 
 
 def unread(n_samples: int) -> np.ndarray:

@@ -9,7 +9,7 @@ from typing import Callable
 
 from ...core.messages import InputError, Message, phrase
 from ..archives import File
-from . import curves, miniseed, sac, saf, through_obspy, tromino
+from . import curves, miniseed, plain, sac, saf, shark, through_obspy, tromino
 from .columns import HEAD_BYTES, as_narrow
 from .contents import Contents
 from .seed_records import is_miniseed
@@ -27,6 +27,9 @@ RECORDING_SUFFIXES = (
     ".gcf",
     ".sg2",
     ".seg2",
+    ".mseed3",
+    ".ms3",
+    ".minishark",
 )
 _DOCUMENTS = re.compile(
     r"\.(pdf|docx?|xlsx?|od[st]|rtf|csv|jpe?g|png|bmp|tiff?|kml|kmz|gpx|shp|shx|dbf|prj|cpg|gpkg|qgz|qml|xml|log|md)"
@@ -42,13 +45,17 @@ class Format:
 
 
 _GEOPSY = Format(phrase("Geopsy curve"), curves.is_geopsy, curves.read_geopsy, True)
+_PLAIN = Format(phrase("plain columns"), plain.is_plain, plain.read, True)
 _FORMATS = (
     Format("miniSEED", is_miniseed, miniseed.read),
     Format("SAC", sac.is_sac, sac.read),
     Format("SAF", saf.is_saf, saf.read, True),
+    Format("MiniShark", shark.is_minishark, shark.read, True),
+    Format("CityShark", shark.is_cityshark, shark.read, True),
     _GEOPSY,
     Format(phrase("Grilla curve"), tromino.is_curve, tromino.read_curve, True),
     Format(phrase("Tromino text"), tromino.is_recording, tromino.read_recording, True),
+    _PLAIN,
 )
 _OBSPY = Format("through obspy", lambda _: True, through_obspy.read)
 
@@ -57,8 +64,13 @@ class UnknownFormatError(InputError):
     """Not a fault where the file may as well be a photograph or a note."""
 
 
-def read(file: File, with_samples: bool = True) -> tuple[Format, list[Contents]]:
-    """Without samples it is quick, and tells the stations, their channels and their times."""
+def read(
+    file: File, with_samples: bool = True, rate_hz: float | None = None, vertical: str | None = None
+) -> tuple[Format, list[Contents]]:
+    """Without samples it is quick, and tells the stations, their channels and their times.
+
+    `rate_hz` and `vertical` are the user's word, for plain columns that do not tell them.
+    """
     head = file.content(HEAD_BYTES)
     found = next((each for each in _FORMATS if each.is_it(as_narrow(head) if each.is_text else head)), None)
     if found is None:
@@ -66,7 +78,11 @@ def read(file: File, with_samples: bool = True) -> tuple[Format, list[Contents]]
         if may_know and (stations := _OBSPY.read(file.content(), with_samples)):
             return _OBSPY, stations
         raise _not_read(file, head)
-    reader = partial(found.read, log=file.beside(".log", HEAD_BYTES)) if found is _GEOPSY else found.read
+    reader = found.read
+    if found is _GEOPSY:
+        reader = partial(reader, log=file.beside(".log", HEAD_BYTES))
+    elif found is _PLAIN:
+        reader = partial(reader, rate_hz=rate_hz, vertical=vertical)
     is_enough = len(head) < HEAD_BYTES or (found.is_text and not with_samples)
     return found, reader(head if is_enough else file.content(), with_samples)
 

@@ -48,11 +48,12 @@ class Station:
     def files(self) -> list[PurePosixPath]:
         return [part.file.name for part in self.parts]
 
-    def read(self) -> Contents:
+    def read(self, rate_hz: float | None = None, vertical: str | None = None) -> Contents:
+        """`rate_hz` and `vertical` are the user's word, for plain columns that do not tell them."""
         whole = Contents(self.code, self.position)
         for part in self.parts:
             with files.about(part.file.name.name if len(self.parts) > 1 else ""):
-                contents = reader.read(part.file)[1][part.number]
+                contents = reader.read(part.file, True, rate_hz, vertical)[1][part.number]
             if contents.curve is not None:
                 return contents
             whole.notes += contents.notes
@@ -122,7 +123,7 @@ def _stations_in(file: File) -> list[Station]:
         part = _Part(
             file, number, frozenset(_named(one, component) for one in channels), (min(times_s), max(times_s)), component
         )
-        name = each.station if len(contents) > 1 and each.station else stem.name
+        name = (each.station or f"{stem.name}_{number + 1}") if len(contents) > 1 else stem.name
         is_whole = found.is_text or len(channels) >= 3
         stations.append(Station(name, [part], stem, each.station, found.name, each.position, is_whole=is_whole))
     return stations

@@ -55,7 +55,8 @@ MIN_AMPLITUDE = _setting("MIN_AMPLITUDE", "A peak counts if it is over", _RULES.
 MIN_PROMINENCE = _setting(
     "MIN_PROMINENCE", "and stands out by this share of its height", _RULES.least_prominence, most=0.9
 )
-VERTICAL = Text("VERTICAL", "Name of the vertical channel, where files number all three", optional=True, advanced=True)
+VERTICAL = Text("VERTICAL", "Vertical channel or column, where files do not say which", optional=True, advanced=True)
+SAMPLE_RATE = _setting("SAMPLE_RATE", "Sampling rate of plain columns (Hz)", None, True, least=1, most=100_000)
 OWN_FMIN = Field("FMIN_FIELD", "Field of a station's own lowest frequency (Hz)", "fmin_hz", of="SITES")
 OWN_FMAX = Field("FMAX_FIELD", "Field of a station's own highest frequency (Hz)", "fmax_hz", of="SITES")
 OWN_F0 = Field("F0_FIELD", "Field of the f0 that you choose (Hz); 0 for no peak", "f0_set_hz", of="SITES")
@@ -70,9 +71,11 @@ class Hvsr(Algorithm):
     TITLE = "H/V from noise recordings"
     SUMMARY = "Lognormal mean of the H/V of windows; f0 is the lowest significant peak, judged by the SESAME criteria"
     HELP = """
-    Turns a folder of noise recordings into stations with f0, ready for the MOPS and the study. It reads miniSEED 2,
-    SAC, SESAME SAF and Tromino's text, also zipped, and the finished curves of Geopsy and Grilla. On request it gives
-    the curves, each criterion with its value and threshold, and a page of plots for each station.
+    Turns a folder of noise recordings into stations with f0, ready for the MOPS and the study. It reads miniSEED 2
+    and 3, SAC, SEG-2, SESAME SAF, CityShark, MiniShark, Tromino's text and three plain columns, also zipped, and the
+    finished curves of Geopsy and Grilla. Plain columns need SAMPLE_RATE if they have no times, and VERTICAL if they
+    have no names. On request it gives the curves, each criterion with its value and threshold, and a page of plots for
+    each station.
 
     Method: each window is detrended and tapered; its horizontals are averaged, smoothed, and divided by its smoothed
     vertical. Windows with transients (STA/LTA) or an outlying peak (Cox et al. 2020) are rejected. f0 is the lowest
@@ -95,7 +98,7 @@ class Hvsr(Algorithm):
     PARAMETERS = (
         *(INPUT, INPUT_FOLDER, hvsr_sites.SITES, WINDOW, SMOOTHING, HORIZONTAL, REJECT, FMIN, FMAX),
         *(BANDWIDTH, WIDTH, TAPER, *REJECTION, MIN_AMPLITUDE, MIN_PROMINENCE, VERTICAL, replace(CRS, advanced=True)),
-        *(hvsr_sites.SITE_ID, hvsr_sites.FILE, OWN_FMIN, OWN_FMAX, OWN_F0, options.DECIMAL_MARK),
+        *(hvsr_sites.SITE_ID, hvsr_sites.FILE, OWN_FMIN, OWN_FMAX, OWN_F0, options.DECIMAL_MARK, SAMPLE_RATE),
         *(OUTPUT, CURVES, CRITERIA, PAGES),
     )
 
@@ -168,7 +171,7 @@ def _own_rules(step: SiteStep, usual: Rules) -> list[Rules]:
 
 def _result(step: SiteStep, row: int, station: Station, settings: Settings, monitor: Monitor) -> Result | None:
     try:
-        contents = station.read()
+        contents = station.read(step.run[SAMPLE_RATE], step.run[VERTICAL])
     except InputError as error:
         step.findings.reject(row, error.message.template, **error.message.values)
         return None

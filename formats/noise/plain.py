@@ -1,0 +1,211 @@
+"""Three plain columns of samples, with or without titles, comments and a column of times."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from itertools import permutations
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.hvsr.channels import Channel
+from ...core.hvsr.recording import Trace
+from ...core.messages import InputError, Message, listed
+from ..positions import is_in_italy
+from . import headers, time_column
+from .columns import HEAD_BYTES, Columns, as_narrow
+from .contents import Contents, damaged, is_usable_rate
+from .time_column import Timing
+
+_RATE = r"Sampl\w*[ _]?(?:rate|freq\w*)|Freq\w*\.? (?:di )?camp\w*\.?|fs|sps|rate"
+_INTERVAL = r"Sampl\w*[ _]?(?:interval|period)|Passo (?:di )?camp\w*\.?|dt|delta"
+_OF_A_TABLE = re.compile(
+    r"(?<![a-z])(depth|prof\w*|q[ct]|fs|u2|freq\w*|hz|h/?v\w*|period\w*|f0|vs\d*|lat|lon|latitud\w|longitud[ei]|quota"
+    r"|elev\w*|(east|north)ing|site\w*|sito)(?![a-z])",
+    re.IGNORECASE,
+)
+# Ours, to tell samples from a table by the top of the file.
+_LEAST_ROWS, _LEAST_ROWS_OF_A_LONG_FILE, _MOST_SPREAD_RATIO = 1000, 200, 100
+_LEAST_SHARE, _MOST_SPREAD_OF_AN_OFFSET = 0.05, 0.05
+_LEAST_NORTHING_M, _MOST_HEIGHT_M = 1e6, 5000
+_SAME_RATE = 0.01
+
+
+@dataclass(frozen=True)
+class _Layout:
+    titles: list[str]  # of all the columns; empty ones where there are none
+    motion: list[int]  # the three columns of samples
+    times: list[int]
+
+    @property
+    def axes(self) -> list[str]:
+        """Of the three. Two horizontals tell the vertical."""
+        axes = [headers.axis_of(self.titles[column]) for column in self.motion]
+        return [axis or "Z" for axis in axes] if sorted(axes) == ["", "E", "N"] else axes
+
+
+def is_plain(head: bytes) -> bool:
+    """A table of sites, a sounding and a curve have columns of numbers too."""
+    try:
+        text = _columns(head)
+        numbers = text.without_cut_row().numbers()
+    except InputError:
+        return False
+    is_long = len(head) >= HEAD_BYTES // 2  # UTF-16 has shrunk to half
+    if numbers.shape[1] < (_LEAST_ROWS_OF_A_LONG_FILE if is_long else _LEAST_ROWS):
+        return False
+    with np.errstate(all="ignore"):
+        layout = _layout(text, numbers)
+        if layout is None or _is_titled_as_a_table(text, layout, len(numbers)):
+            return False
+        motion = numbers[layout.motion]
+        motion = motion[:, np.isfinite(motion).all(axis=0)]
+        if not motion.size or _are_coordinates(motion):
+            return False
+        spreads = motion.std(axis=1)
+        is_named = all(layout.axes) and not set(layout.axes) & {"1", "2"}  # X, Y and Z may be anything
+        return is_named or (spreads.max() < _MOST_SPREAD_RATIO * spreads.min() and all(map(_oscillates, motion)))
+
+
+def read(
+    content: bytes, with_samples: bool = True, rate_hz: float | None = None, vertical: str | None = None
+) -> list[Contents]:
+    """`rate_hz` and `vertical`, a title or a column's number, serve where the file does not tell them."""
+    text = _columns(content)
+    contents = Contents(position=headers.gps_position(text))
+    if not with_samples:
+        return [contents]
+    whole = text.without_cut_row()
+    numbers = whole.numbers()
+    with np.errstate(all="ignore"):
+        if (layout := _layout(text, numbers[:, : 5 * _LEAST_ROWS])) is None:
+            raise damaged(Message("it has no three columns of samples"))
+        timings = [time_column.timing(numbers[column], layout.titles[column]) for column in layout.times]
+    timing = max(timings, key=lambda each: each.rate_hz is not None, default=Timing(None, [0], [0.0], None))
+    if whole is not text:
+        contents.notes.append(Message("its last line is not a whole row, and is left out"))
+    if others := [each + 1 for each in range(len(numbers)) if each not in (*layout.motion, *layout.times)]:
+        contents.notes.append(Message("its columns {numbers} are not read", numbers=listed(others)))
+    rate_hz = _rate_hz(text, layout, timing, rate_hz, contents.notes)
+    start_s = timing.start_s or headers.start_s(headers.written_start(text), contents.notes)
+    for name, column in zip(_channel_names(layout, vertical, contents.notes), layout.motion):
+        for offset, samples in zip(timing.offsets, np.split(numbers[column], timing.firsts[1:])):
+            contents.traces.append(Trace(Channel(name, rate_hz), start_s + offset / rate_hz, samples))
+    return [contents]
+
+
+def _columns(content: bytes) -> Columns:
+    """Between quotes, commas may be both the separator and the decimal mark."""
+    return Columns.of(time_column.with_numeric_stamps(as_narrow(content).replace(b'","', b'";"')))
+
+
+def _layout(text: Columns, numbers: Floats) -> _Layout | None:
+    """Of more than three columns of samples, the titles must name the three."""
+    rows = headers.title_rows(text, len(numbers))
+    titles = max(rows, key=lambda row: len(set(map(headers.axis_of, row))), default=[""] * len(numbers))
+    if rows and rows[0] is not titles:  # the units, on a row of their own
+        titles = [f"{title} [{unit.strip('[]()')}]" for title, unit in zip(titles, rows[0])]
+    times = [number for number, column in enumerate(numbers) if time_column.is_time(column)]
+    motion = [number for number in range(len(numbers)) if number not in times]
+    if len(motion) > 3:
+        motion = [number for number in motion if headers.axis_of(titles[number])]
+    return _Layout(titles, motion, times) if len(motion) == 3 else None
+
+
+def _is_titled_as_a_table(text: Columns, layout: _Layout, n_columns: int) -> bool:
+    return any(
+        _OF_A_TABLE.search(title) and not headers.axis_of(title)
+        for row in headers.title_rows(text, n_columns)[:2]
+        for title in (row[column] for column in (*layout.motion, *layout.times))
+        if not re.search(r"\d\s*hz", " ".join(row), re.IGNORECASE)  # a comment on the rate
+    )
+
+
+def _are_coordinates(columns: Floats) -> bool:
+    levels = np.median(columns, axis=1)
+    in_metres = levels.max() > _LEAST_NORTHING_M and np.abs(levels).min() < _MOST_HEIGHT_M
+    in_degrees = any(
+        is_in_italy(lon.min(), lat.min()) and is_in_italy(lon.max(), lat.max()) for lon, lat in permutations(columns, 2)
+    )
+    return bool(in_metres or in_degrees)
+
+
+def _oscillates(column: Floats) -> bool:
+    """About zero, quickly about any level, or by little on a large offset. A sounding and a spectrum do not."""
+    level = np.median(column)
+    has_both_signs = min(np.mean(column > 0), np.mean(column < 0)) > _LEAST_SHARE
+    crosses_often = np.mean(np.diff(column > level)) > 2 * _LEAST_SHARE
+    turns_often = np.mean(np.diff(np.diff(column) > 0)) > _LEAST_SHARE
+    return bool(
+        has_both_signs or crosses_often or (turns_often and column.std() < _MOST_SPREAD_OF_AN_OFFSET * abs(level))
+    )
+
+
+def _rate_hz(text: Columns, layout: _Layout, timing: Timing, given_hz: float | None, notes: list[Message]) -> float:
+    stated_hz = _stated_rate_hz(text)
+    if timing.rate_hz and stated_hz and not math.isclose(timing.rate_hz, stated_hz, rel_tol=_SAME_RATE):
+        raise InputError(
+            "its header gives {stated:g} Hz, and its times {rate:g} Hz. Correct the header, or delete the times",
+            stated=stated_hz,
+            rate=timing.rate_hz,
+        )
+    own_hz = stated_hz or timing.rate_hz
+    rate_hz = own_hz or given_hz
+    if rate_hz is None:
+        if layout.times:
+            raise InputError("the unit of its times is not known, and so nor is its sampling rate: set SAMPLE_RATE")
+        raise InputError("it does not give its sampling rate: set SAMPLE_RATE")
+    if not is_usable_rate(rate_hz):
+        raise InputError("its sampling rate comes to {rate:g} Hz. Correct its header or its times", rate=rate_hz)
+    if own_hz is None:
+        notes.append(Message("its sampling rate is SAMPLE_RATE, {rate:g} Hz", rate=rate_hz))
+    elif given_hz and not math.isclose(own_hz, given_hz, rel_tol=_SAME_RATE):
+        notes.append(Message("its own sampling rate, {rate:g} Hz, goes before SAMPLE_RATE", rate=rate_hz))
+    return rate_hz
+
+
+def _stated_rate_hz(text: Columns) -> float | None:
+    """Only a number whose unit is plain: 'dt = 4' may be in ms."""
+    for line in text.header:
+        for key in (_RATE, _INTERVAL):
+            pattern = rf"(?i)(?<![a-z])(?:{key})\s*(?:[(\[]\s*(\w+)\s*[)\]])?[\s=:;,]+(\d*[.,]?\d+(?:e-?\d+)?)\s*(\w*)"
+            if not (found := re.search(pattern, line[:500])) or not (value := float(found[2].replace(",", "."))):
+                continue
+            unit = (found[1] or found[3]).lower()
+            if key is _RATE and unit != "ms":
+                return value * (1000 if unit == "khz" else 1)
+            if unit in ("ms", "msec") or value <= 0.1:
+                return (1000 if unit.startswith("ms") else 1) / value
+    return None
+
+
+def _channel_names(layout: _Layout, vertical: str | None, notes: list[Message]) -> list[str]:
+    """No order of the columns is usual enough to be taken for granted."""
+    axes = layout.axes
+    if sorted(axes) in (["E", "N", "Z"], ["1", "2", "Z"]):
+        return axes
+    if axes.count("Z") == 1:
+        place = axes.index("Z")
+    else:
+        place = _chosen(layout, (vertical or "").strip().lower())
+        notes.append(
+            Message("column {number} of its file is the vertical, by VERTICAL", number=layout.motion[place] + 1)
+        )
+    names = ["1", "2"]
+    names.insert(place, "Z")
+    return names
+
+
+def _chosen(layout: _Layout, vertical: str) -> int:
+    """By its title, by the number that ends its title, or by its place among all the columns of the file."""
+    titles = [re.sub(r"[(\[].*", "", layout.titles[column]).strip() for column in layout.motion]
+    numbers = [str(column + 1) for column in layout.motion]
+    for names in (titles, [re.sub(r".*\D", "", title) for title in titles], numbers):
+        if vertical and (names := [name.lower() for name in names]).count(vertical) == 1:
+            return names.index(vertical)
+    raise InputError(
+        "none of its columns is named as the vertical: set VERTICAL to one of {names}",
+        names=listed(titles if all(titles) and len(set(titles)) == 3 else numbers),
+    )
