@@ -1,1 +1,1 @@
-"""Accelerograms: PEER AT2, ESM and ITACA, and plain columns."""
+"""Accelerograms: PEER AT2, ESM and ITACA, K-NET and KiK-net, and plain columns."""

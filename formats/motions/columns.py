@@ -9,13 +9,14 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import InputError
+from .components import in_header, refuse_vertical
 from .record import (
     NUMBER,
+    STATED_PEAK,
     NotAMotionError,
     Record,
     Text,
     a_spectrum,
-    a_vertical,
     counted,
     refuse_other_quantity,
     to_float,
@@ -29,8 +30,6 @@ _STEP = (
 )
 _RATE = r"(?:sampling[ _](?:rate|frequency)|frequenza di campionamento)\s*(?:[(\[]hz[)\]])?"
 _COUNT = r"\bnpts|(?:number|no\.?) of (?:points|samples|data)|numero (?:di )?(?:punti|campioni)"
-_PEAK = re.compile(r"(?<![a-z])(?:pga|ag|a_?max|peak|picco)(?![a-z]).*?(?<![\w^-])(\.?\d.*)", re.IGNORECASE)
-_VERTICAL = r"\b(?:orientation|component\w*|direzione)\W+(?:up|ud|z|vert\w*)\b"
 _OTHER_BY_NAME = re.compile(
     r"(?<![a-z])(vel|veloc[a-z]*|dis|disp|displ[a-z]*|spost[a-z]*)(?![a-z])[^/]*$", re.IGNORECASE
 )
@@ -40,6 +39,7 @@ _LEAST_ROWS, _LEAST_PERIODS, _MOST_PERIODS, _LEAST_SAMPLES_A_ROW = 50, 5, 500, 5
 def read(text: Text) -> Record:
     titles = next((line for line in reversed(text.header) if line.strip()), "")
     _check_is_an_accelerogram(text, titles)
+    notes = refuse_vertical(in_header(text), text.name)
     values, widths = text.rows()
     count, step_s = text.number(_COUNT), text.number(_STEP)
     if text.find(rf"{_STEP}[\s:=]*[\d.,]+\s*ms\b"):
@@ -62,7 +62,7 @@ def read(text: Text) -> Record:
         raise InputError("it has {count} columns. Keep only the time and one horizontal acceleration", count=width)
     if _has_one_sign(values):
         raise a_spectrum()
-    return Record(counted(values, count), step_s, _unit(text, titles, values))
+    return Record(counted(values, count), step_s, _unit(text, titles, values), notes)
 
 
 def _check_is_an_accelerogram(text: Text, titles: str) -> None:
@@ -81,8 +81,6 @@ def _check_is_an_accelerogram(text: Text, titles: str) -> None:
         if len(top) >= _LEAST_PERIODS and not is_signed:
             raise NotAMotionError("it is a spectrum or another short table, not a motion. Give the accelerogram")
         raise NotAMotionError("it has no column of samples. Give PEER AT2, ESM or ITACA ASCII, or one or two columns")
-    if text.find(_VERTICAL):
-        raise a_vertical()
     if names(r"\bacc") or unit_in(titles):
         return
     if names(r"\b(strain|stress|deformaz)"):
@@ -98,7 +96,7 @@ def _unit(text: Text, titles: str, values: Floats) -> str | None:
     peak = np.abs(values).max()
 
     def counts(line: str) -> bool:
-        stated = _PEAK.search(line)
+        stated = STATED_PEAK.search(line)
         return stated is None or any(
             math.isclose(abs(to_float(each)), peak, rel_tol=0.05) for each in re.findall(NUMBER, stated[1])
         )

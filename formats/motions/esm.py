@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ...core.messages import Message
-from .record import Record, Text, a_vertical, counted, refuse_other_quantity, unit_in
+from .components import Direction, direction_of, refuse_vertical
+from .record import Record, Text, counted, refuse_other_quantity, unit_in
 
 
 def is_it(text: Text) -> bool:
@@ -16,9 +17,8 @@ def read(text: Text) -> Record:
         return found[1].strip(' \t;,"').upper() if found else ""
 
     refuse_other_quantity(value("DATA_TYPE"))
-    if value("STREAM").endswith("Z") or value("COMPONENT") in ("UP", "UD", "Z", "V"):
-        raise a_vertical()
-    notes = []
+    stated = direction_of(value("STREAM")) or direction_of(value("COMPONENT"))
+    notes = refuse_vertical(Direction.VERTICAL if value("STREAM").endswith("Z") else stated, text.name)
     if "UNPROCESSED" in value("DATA_TYPE") or "NOT REMOVED" in value("BASELINE_CORRECTION"):
         notes.append(Message("it is unprocessed: prefer the processed record"))
     if (subsoil := value("SITE_CLASSIFICATION_EC8")[:1]) in tuple("BCDE"):

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from ...core.messages import InputError
-from .record import NUMBER, Record, Text, a_vertical, counted, refuse_other_quantity, to_float, unit_in
+from .components import in_fields, in_header, refuse_vertical
+from .record import NUMBER, Record, Text, counted, refuse_other_quantity, to_float, unit_in
 
 _SIZES = rf"^\s*(\d+)[\s,]+({NUMBER})[\s,]+NPTS\W+DT|^\s*NPTS\s*=\s*(\d+)\W+?DT\s*=\s*({NUMBER})"
-_VERTICAL = re.compile(r",\s*(-?UP|DWN|DOWN|UD|V|VRT|VERT\w*|Z|[HB][HLNG]Z)\s*(,?\s*\(.*)?$", re.IGNORECASE)
 
 
 def is_it(text: Text) -> bool:
@@ -21,6 +21,6 @@ def read(text: Text) -> Record:
     count, step_s = (to_float(each) for each in sizes.groups() if each)
     quantity = text.find(r"^.*(TIME (HISTORY|SERIES)|UNITS OF).*$")
     refuse_other_quantity(" ".join(quantity[0].split()[:3]) if quantity else "")
-    if any(map(_VERTICAL.search, text.header[:2])):
-        raise a_vertical()
-    return Record(counted(text.rows()[0], count), step_s, unit_in(quantity[0]) if quantity else None)
+    titles = [line for line in text.header if not re.search("NPTS|UNITS OF|TIME (HISTORY|SERIES)", line.upper())]
+    notes = refuse_vertical(in_fields(reversed(titles)) or in_header(text), text.name)
+    return Record(counted(text.rows()[0], count), step_s, unit_in(quantity[0]) if quantity else None, notes)

@@ -14,8 +14,9 @@ from ...core.messages import SILENT, InputError, Message, Monitor, listed
 from ...core.motions.motion import Motion
 from .. import files
 from ..archives import File, members
-from . import columns, esm, peer
-from .record import G_PER_UNIT, NotAMotionError, Text
+from . import columns, esm, knet, peer
+from .record import G_PER_UNIT, NotAMotionError, Record, Text, refuse_other_unit
+from .scaling import scaled
 
 # All ours, and far from any record.
 _SHORTEST_STEP_S, _LEAST_DURATION_S, _MOST_SAMPLES, _MOST_PGA_G, _OFFSET_SHARE = 1e-4, 1.0, 2_000_000, 5.0, 0.005
@@ -84,16 +85,21 @@ def read_motion(name: str, content: bytes, unstated: Unstated) -> tuple[Motion, 
         ) from error
     if must_be_one and not any(map(str.strip, text.header + text.body)):
         raise InputError("it is empty. Get it again")
-    record = next((each.read for each in (peer, esm) if each.is_it(text)), columns.read)(text)
+    record = _record(text)
 
     step_s = (unstated.step_s or math.nan) if math.isnan(record.step_s) else record.step_s
     _check_length(len(record.values), step_s)
     unit, values, notes = record.unit or unstated.unit, record.values, list(record.notes)
+    if record.question is not None:
+        if not unstated.will_be_scaled:
+            raise InputError("{fault}", fault=record.question)
+        unit = None
+        notes.append(Message("its header leaves the size of its samples in doubt, so only their shape is used"))
     if unit is None and not unstated.will_be_scaled:
         raise InputError("it does not state its unit. Choose it in MOTION_UNIT")
     if np.ptp(values) == 0:
         raise InputError("all its samples are the same. Get it again")
-    if unstated.unit not in (None, unit):
+    if unit and unstated.unit not in (None, unit):
         notes.append(Message("it is read in {unit}, as it states, and not in MOTION_UNIT", unit=unit))
     if abs(values[0]) > 10 * np.abs(values[1:]).max():
         raise InputError("its first number, {value:g}, is no sample. Remove it", value=values[0])
@@ -102,8 +108,20 @@ def read_motion(name: str, content: bytes, unstated: Unstated) -> tuple[Motion, 
         notes.append(Message("its mean is not 0, and is removed"))
     motion = Motion(name, values * (G_PER_UNIT[unit] if unit else 1 / np.abs(values).max()), step_s, unit is not None)
     if motion.pga_g > _MOST_PGA_G:
-        raise InputError("read in {unit}, its peak is {pga:.3g} g. Check its unit", unit=unit, pga=motion.pga_g)
+        remedy = Message("Correct the unit in its header" if record.unit else "Choose another in MOTION_UNIT")
+        raise InputError(
+            "read in {unit}, its peak is {pga:.3g} g. {remedy}", unit=unit, pga=motion.pga_g, remedy=remedy
+        )
     return motion, notes
+
+
+def _record(text: Text) -> Record:
+    if knet.is_it(text):
+        return knet.read(text)
+    record = next((each.read for each in (peer, esm) if each.is_it(text)), columns.read)(text)
+    if record.unit is None:
+        refuse_other_unit(text)
+    return scaled(record, text)
 
 
 def _check_length(count: int, step_s: float) -> None:

@@ -13,16 +13,35 @@ from ...core.arrays import Floats
 from ...core.messages import InputError, Message
 from ...core.shaking import GRAVITY_MS2
 
-G_PER_UNIT = {"g": 1.0, "m/s²": 1 / GRAVITY_MS2, "cm/s²": 0.01 / GRAVITY_MS2, "mm/s²": 1e-3 / GRAVITY_MS2, "mg": 1e-3}
+G_PER_UNIT = {
+    "g": 1.0,
+    "%g": 0.01,
+    "mg": 1e-3,
+    "µg": 1e-6,
+    "m/s²": 1 / GRAVITY_MS2,
+    "cm/s²": 0.01 / GRAVITY_MS2,
+    "mm/s²": 1e-3 / GRAVITY_MS2,
+    "µm/s²": 1e-6 / GRAVITY_MS2,
+    "nm/s²": 1e-9 / GRAVITY_MS2,
+    "in/s²": 0.0254 / GRAVITY_MS2,
+    "ft/s²": 0.3048 / GRAVITY_MS2,
+}
 _PER_SECOND_SQUARED = r"(?: ?/ ?s(?:ec)?(?: ?(?:\^|\*\*)? ?[2²]| ?[/*] ?s(?:ec)?)|[ ·*]?s\^?-2)"
 _UNITS = {
-    "g": r"[(\[]\s*g\s*[)\]]|(?:\bin|\bof|\bunit\w*\W*|acc\w*_)\s*g\b(?!\.\w| ?/)|\ba(?:cc)?/g\b",
-    "m/s²": rf"(?<![a-z])m{_PER_SECOND_SQUARED}|_ms2\b",
+    "g": r"[(\[]\s*g\s*[)\]]|(?:\bin|(?<!percent )\bof|\bunit\w*[^\w%]*|acc\w*_)\s*g\b(?!\.\w| ?/)|\ba(?:cc)?/g\b",
+    "m/s²": rf"(?<![a-zµμ])m{_PER_SECOND_SQUARED}|_ms2\b",
     "cm/s²": rf"(?<![a-z])cm{_PER_SECOND_SQUARED}|_cms2\b|(?<![a-z])gals?\b",
     "mm/s²": rf"(?<![a-z])mm{_PER_SECOND_SQUARED}",
-    "mg": r"[(\[]\s*mg\s*[)\]]",
+    "mg": r"[(\[]\s*mg\s*[)\]]|\bunit\w*(?: of)?\W*mg\b|\bmilli-?g\b",
+    "%g": r"(?<![\d.,])(?<!\d )(?:%|percent(?: of)?) ?g\b",
+    "µg": r"(?<![a-z])(?:[µμ]|micro-?)g\b|(?:[(\[]|\bunit\w*\W*)ug\b",
+    "µm/s²": rf"(?<![a-z])[µμu]m{_PER_SECOND_SQUARED}",
+    "nm/s²": rf"(?<![a-z])nm{_PER_SECOND_SQUARED}",
+    "in/s²": rf"(?<![a-z])in(?:ch(?:es)?)?{_PER_SECOND_SQUARED}",
+    "ft/s²": rf"(?<![a-z])(?:ft|feet){_PER_SECOND_SQUARED}",
 }
 NUMBER = r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?"
+STATED_PEAK = re.compile(r"(?<![a-z])(?:pga|ag|a_?max|peak|picco)(?![a-z]).*?(?<![\w^-])(\.?\d.*)", re.IGNORECASE)
 _ROW = re.compile(r"[-+.,;\"\s]*\d[-+.,;\"\s\deEdD]*")
 _COMMA_BETWEEN_CELLS = re.compile(r"\.|,\s|,[^\s;\"]*,|,[-+]")
 _RUN_TOGETHER = re.compile(r"(?<=[\d.])(?=[-+])")  # Fortran leaves no space before a sign that fills its field
@@ -40,6 +59,7 @@ class Record:
     step_s: float = math.nan
     unit: str | None = None  # of `G_PER_UNIT`
     notes: list[Message] = field(default_factory=list)
+    question: Message | None = None  # why the size of the samples is not known, whatever their unit
 
 
 @dataclass(frozen=True)
@@ -143,6 +163,14 @@ def refuse_other_quantity(kind: str) -> None:
         raise a_spectrum()
     if re.search(r"veloc|displac|spostam", kind, re.IGNORECASE):
         raise NotAMotionError("it holds velocity or displacement, not acceleration. Give the accelerogram")
+
+
+def refuse_other_unit(text: Text) -> None:
+    """A header may tell what it holds only by its unit, or in a line of its own."""
+    if text.find(r"\bunit\w*(?: of| di misura)?[ \t:=]+[cmn]?m ?/ ?s(?:ec)?[ \t.;,\"]*$"):
+        refuse_other_quantity("velocity")
+    if kind := text.find(r"^[ \t#]*(?:data[ _]?type|type|quantity|grandezza|tipo(?: di dat[oi])?)[ \t]*[:=](.*)"):
+        refuse_other_quantity("" if re.search("acc", kind[1], re.IGNORECASE) else kind[1])
 
 
 def a_spectrum() -> NotAMotionError:

@@ -35,3 +35,17 @@ def esm(values_g, stream="HNE", kind="ACCELERATION"):
 
 def two_columns(values, header="", between=" ", step_s=STEP_S):
     return header + "".join(f"{step_s * row:.4f}{between}{value:.6e}\n" for row, value in enumerate(values))
+
+
+def knet(values_g, direction="N-S"):
+    """Counts on an offset, as K-NET and KiK-net write them."""
+    header = {
+        **{"Origin Time": "2000/01/01 00:00:00", "Lat.": 38.9, "Long.": 140.6, "Depth. (km)": 7, "Mag.": 5.9},
+        **{"Station Code": "TST001", "Station Lat.": 39.6, "Station Long.": 140.3, "Station Height(m)": 34},
+        **{"Record Time": "2000/01/01 00:00:30", "Sampling Freq(Hz)": "100Hz"},
+        **{"Duration Time(s)": len(values_g) // 100, "Dir.": direction, "Scale Factor": "3920(gal)/6182761"},
+        **{"Max. Acc. (gal)": f"{980.665 * np.abs(values_g).max():.3f}", "Last Correction": "2000/01/01 00:00:00"},
+        "Memo.": "",
+    }
+    counts = np.round(values_g * 980.665 * 6182761 / 3920) - 18000
+    return "".join(f"{key:18}{value}\n" for key, value in header.items()) + in_rows(counts, 8, "{:9.0f}")

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from shaking import at2, quake, two_columns
+from shaking import at2, knet, quake, two_columns
 from support import SHARED, at, layer, pdf_text, points, read_csv, rectangle, refusal, rows, run
 
 CASE, MOTIONS = SHARED / "cases/site_response", SHARED / "data/motions"
@@ -302,3 +302,14 @@ def test_the_sheets_show_level_3_with_its_source(verticals, tmp_path):
     for words in ("terzo livello", "lineare equivalente", "da Tabella; lettura per cella", "oltre l’1 %"):
         assert words in text
     assert rows(f"{tmp_path}/sheets.gpkg|layername=mops")[0]["tab_pga"] == 1.5
+
+
+def test_verticals_are_left_out_and_counts_are_scaled(tmp_path):
+    verticals = {"a.UD": knet(quake(1), "U-D"), "b.AT2": at2(quake(2), component="EHZ")}
+    for name, text in {**verticals, "a.NS": knet(quake(pga_g=0.08))}.items():
+        (tmp_path / name).write_text(text)
+    found = run("siteresponse", **ground((10, 200)), MOTIONS_FOLDER=str(tmp_path), **TABLES)
+    assert [(row["motion"], row["input_g"]) for row in found.rows("RUNS")] == [("a.NS", pytest.approx(0.08, rel=1e-3))]
+    assert "Left out: a.UD, b.AT2" in found.warnings
+    for name in verticals:
+        assert "vertical" in refusal("siteresponse", **ground((10, 200)), MOTIONS=str(tmp_path / name))
