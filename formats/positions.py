@@ -1,12 +1,15 @@
-"""Coordinates and reference systems as people write them."""
+"""Coordinates as people write them."""
 
 from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from .grids import crs_named_in
 from .numbers import is_number, to_number
+
+__all__ = ["WGS84", "Position", "crs_named_in", "is_in_italy", "to_degrees", "to_lon_lat"]
 
 WGS84 = "EPSG:4326"
 _DEGREES = re.compile(
@@ -15,16 +18,6 @@ _DEGREES = re.compile(
     r"\s*(?P<after>[NSEWO])?",
     re.ASCII,
 )
-# By datum: its geographic CRS, and the code that a UTM zone's number is added to.
-_DATUMS = {
-    r"rdn\s*2008|etrf\s*2000": (6706, 7759),
-    r"etr[sf]\s*89": (4258, 25800),
-    r"ed\s*(19)?50": (4230, 23000),
-    r"nad\s*(19)?27|1927\s*nad": (4267, 26700),
-    r"nad\s*(19)?83|1983\s*nad": (4269, 26900),
-    r"roma\s*(19)?40|monte\s*mario": (4265, None),
-    r"wgs\s*-?\s*(19)?84": (4326, 32600),
-}
 _ITALY_LON, _ITALY_LAT = (6, 19), (35, 48)
 
 
@@ -34,6 +27,7 @@ class Position:
     y: float
     crs: str | None = None  # as "EPSG:n", if the file says
     in_degrees: bool = False  # if the file calls them longitude and latitude
+    grid: str | None = field(default=None, compare=False)  # the file's own words for its CRS, to quote
 
     @property
     def is_placed(self) -> bool:
@@ -41,9 +35,11 @@ class Position:
         return self.in_degrees or self.crs is not None
 
     @classmethod
-    def of(cls, x: float, y: float, crs: str | None = None, in_degrees: bool = False) -> Position | None:
+    def of(
+        cls, x: float, y: float, crs: str | None = None, in_degrees: bool = False, grid: str | None = None
+    ) -> Position | None:
         """None if a coordinate is missing, or both are the 0 that stands for missing."""
-        return cls(float(x), float(y), crs, in_degrees) if math.isfinite(x + y) and (x or y) else None
+        return cls(float(x), float(y), crs, in_degrees, grid) if math.isfinite(x + y) and (x or y) else None
 
 
 def to_degrees(text: str) -> float | None:
@@ -77,30 +73,3 @@ def to_lon_lat(text: str) -> tuple[float, float] | None:
 
 def is_in_italy(lon: float, lat: float) -> bool:
     return _ITALY_LON[0] < lon < _ITALY_LON[1] and _ITALY_LAT[0] < lat < _ITALY_LAT[1]
-
-
-def crs_named_in(text: str, in_degrees: bool, easting: float = math.nan) -> str | None:
-    """The CRS that a text names in full. "UTM 33" alone does not: ED50 and WGS 84 are 200 m apart.
-
-    >>> crs_named_in("(UTM 33N WGS84)", False), crs_named_in("UTM 33", False), crs_named_in("Gauss-Boaga", False, 2.3e6)
-    ('EPSG:32633', None, 'EPSG:3004')
-    """
-    text = text.lower().replace("_", " ")
-    if code := re.search(r"epsg\W*(?:0\W)?(\d{4,5})\b", text):
-        return f"EPSG:{code[1]}"
-    if not in_degrees:  # the datum of a latitude beside them says nothing of the projected coordinates
-        text = re.sub(r"\b(lat|lon)\w*\W{0,3}wgs\W{0,2}84", "", text)
-    geographic, utm = next((codes for pattern, codes in _DATUMS.items() if re.search(pattern, text)), (None, None))
-    if in_degrees:
-        if geographic == 4265 and abs(easting) < 6.5:  # no place in Italy is that far west of Greenwich
-            return "EPSG:4806"
-        return f"EPSG:{geographic}" if geographic else None
-    if re.search(r"gauss.?boaga", text) or geographic == 4265:
-        return "EPSG:3003" if 1e6 < easting < 2e6 else "EPSG:3004" if 2e6 <= easting < 3e6 else None
-    zone = re.search(r"(?:utm|fuso|zon[ae])\W{0,5}(\d{1,2})\s?([a-z]?)\b", text)
-    if zone is None or utm is None or not 1 <= int(zone[1]) <= 60:
-        return None
-    is_italian = 32 <= int(zone[1]) <= 34
-    # "S" is a band of northern latitudes, which Sicily is in, as well as the southern hemisphere.
-    is_northern = (zone[2] >= "n" and (zone[2] != "s" or is_italian or utm != 32600)) or (not zone[2] and is_italian)
-    return f"EPSG:{utm + int(zone[1])}" if is_northern and (is_italian or utm != 7759) else None

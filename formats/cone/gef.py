@@ -3,27 +3,37 @@
 from __future__ import annotations
 
 import io
-import math
 import re
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.messages import InputError, phrase
+from ...core.messages import InputError, listed, phrase
 from .. import files
-from ..numbers import is_number, number_or_nan, to_identifier, without_voids
-from ..positions import Position
-from ..sites import Site
+from ..numbers import is_number, number_or_nan, without_voids
 from ..tables.choices import Choices, Report
 from ..tables.records import stated_unit_factor
 from ..tables.spaced import count_words
+from . import headers
+from .gef_site import Header, site_of
 from .sounding import Sounding, tidy
+
+__all__ = ["Header", "is_gef", "read"]
 
 # The format's numbers for each quantity, the better first: depth corrected for inclination, then length pushed.
 _QUANTITIES = {"depth_m": (11, 1), "qc_mpa": (2, 13), "fs_kpa": (3,), "u2_kpa": (6,)}
-_CRS = {31000: "EPSG:28992", 32000: "EPSG:31370", 49000: "EPSG:31467"}
-_AREA_RATIO, _PREDRILL, _WATER_LEVEL = 3, 13, 14
-Header = dict[str, list[list[str]]]
+_CORRECTED_TIP, _OTHER_PRESSURES = 13, (5, 7)
+_MOST_COLUMNS = 250
+_LEAST_SHARE_OF_ROWS = 0.9  # of #LASTSCAN, which is a few per cent out in whole files
+
+
+@dataclass(frozen=True)
+class _Column:
+    place: int  # from 0
+    unit: str
+    name: str
+    quantity: float
 
 
 def is_gef(text: str) -> bool:
@@ -41,36 +51,70 @@ def read(text: str, choices: Choices, report: Report) -> list[Sounding]:
         header.setdefault(keyword.upper(), []).append([part.strip() for part in value.split(",")])
     whole = {keyword.upper(): value.strip() for keyword, value in raw}
 
-    infos = [info for info in header.get("COLUMNINFO", []) if len(info) > 3 and 1 <= number_or_nan(info[0]) <= 250]
-    columns = {number_or_nan(info[-1]): info for info in infos}
-    if "BORE" in whole.get("REPORTCODE", whole.get("PROCEDURECODE", "")).upper():
-        raise InputError("it is the GEF of a borehole, not of a cone test. Leave it out.")
-    chosen = {
-        name: next((columns[code] for code in codes if code in columns), None) for name, codes in _QUANTITIES.items()
+    _check_is_a_cone_test(whole)
+    columns = [
+        _Column(int(number_or_nan(info[0])) - 1, info[1], info[2], number_or_nan(next(filter(None, info[::-1]))))
+        for info in header.get("COLUMNINFO", [])[:_MOST_COLUMNS]
+        if len(info) > 3 and 1 <= number_or_nan(info[0]) <= _MOST_COLUMNS
+    ]
+    options = {
+        name: [column for code in codes for column in columns if column.quantity == code]
+        for name, codes in _QUANTITIES.items()
     }
-    if missing := [name for name, info in chosen.items() if info is None and name != "u2_kpa"]:
+    if missing := [name for name, found in options.items() if not found and name != "u2_kpa"]:
         raise InputError(
             "its GEF header has no column of {missing}. Check that it is a whole cone test.", missing=", ".join(missing)
         )
 
-    width = max(int(number_or_nan(info[0])) for info in infos)
+    width = max(column.place for column in columns) + 1
     table, rows = _data(text[end.end() :], text.count("\n", 0, end.end()), width, whole, report)
-    for void in header.get("COLUMNVOID", []):
-        if len(void) > 1 and 1 <= number_or_nan(void[0]) <= width:
+    table = _without_voids(table, header)
+    if len(rows) + report.n_dropped < (n_stated := number_or_nan(whole.get("LASTSCAN"))) * _LEAST_SHARE_OF_ROWS:
+        report.warn("it has {found} of its {count:g} rows, and may be cut short", found=len(rows), count=n_stated)
+        if not text.endswith("\n") and not whole.get("RECORDSEPARATOR"):  # perhaps between two digits
+            report.drop(phrase("cut short"), rows[-1:])
+            table, rows = table[:-1], rows[:-1]
+
+    filled = [column for column in columns if np.isfinite(table[:, column.place]).any()]
+    chosen = {
+        name: next((column for column in found if column in filled), found[0])
+        for name, found in options.items()
+        if found
+    }
+    readings = {
+        name: table[:, column.place] * stated_unit_factor(name, column.name, column.unit, choices, report)
+        for name, column in chosen.items()
+    }
+    _tell_unread([column for column in filled if column not in chosen.values()], chosen, report)
+    site = site_of(header, whole.get("TESTID"), report)
+    if chosen["qc_mpa"].quantity == _CORRECTED_TIP:
+        headers.take_as_corrected(site, report)
+    return [tidy(site, readings, rows, report)]
+
+
+def _check_is_a_cone_test(header: dict[str, str]) -> None:
+    """Other reports give the same numbers to other quantities."""
+    code = (header.get("REPORTCODE") or header.get("PROCEDURECODE", "")).partition(",")[0].strip()
+    if "BORE" in code.upper():
+        raise InputError("it is the GEF of a borehole, not of a cone test. Leave it out.")
+    if re.search(r"DISS|^GEF-(?!.*CPT).+-REPORT", code.upper()[:100]):
+        raise InputError("it is a {report}, not a cone test. Leave it out.", report=code)
+
+
+def _without_voids(table: Floats, header: Header) -> Floats:
+    for void in header.get("COLUMNVOID", [])[:_MOST_COLUMNS]:
+        if len(void) > 1 and 1 <= number_or_nan(void[0]) <= table.shape[1]:
             values = table[:, int(number_or_nan(void[0])) - 1]
             values[values == number_or_nan(void[1])] = np.nan
-    table = without_voids(table)
-    if 11 in columns and 1 in columns and np.isnan(table[:, int(number_or_nan(columns[11][0])) - 1]).all():
-        chosen["depth_m"] = columns[1]
-    readings = {
-        name: table[:, int(number_or_nan(info[0])) - 1] * stated_unit_factor(name, info[2], info[1], choices, report)
-        for name, info in chosen.items()
-        if info is not None
-    }
-    site = _site(header, whole)
-    if 2 not in columns:
-        site.values["area_ratio"] = 1.0  # the tip resistance is the corrected one already
-    return [tidy(site, readings, rows, report)]
+    return without_voids(table)
+
+
+def _tell_unread(unread: list[_Column], chosen: dict[str, _Column], report: Report) -> None:
+    for taken in chosen.values():
+        if twins := [column.name for column in unread if column.quantity == taken.quantity]:
+            report.warn("'{taken}' is read, and not its like: {columns}", taken=taken.name, columns=listed(twins))
+    others = {column.name: column.quantity in _OTHER_PRESSURES for column in unread}
+    headers.tell_unread(others, "u2_kpa" in chosen, report)
 
 
 def _data(text: str, lines_before: int, width: int, header: dict[str, str], report: Report) -> tuple[Floats, list[int]]:
@@ -110,32 +154,3 @@ def _data(text: str, lines_before: int, width: int, header: dict[str, str], repo
     return np.array([[number_or_nan(cell) for cell in row[:width]] for row in whole.values()]).reshape(-1, width), list(
         whole
     )
-
-
-def _site(header: Header, whole: dict[str, str]) -> Site:
-    site = Site(to_identifier(whole.get("TESTID")))
-    measured = {
-        number_or_nan(item[0]): number_or_nan(item[1]) for item in header.get("MEASUREMENTVAR", []) if len(item) > 1
-    }
-    code, east, north = (number_or_nan(text) for text in [*header.get("XYID", [[]])[0], "", "", ""][:3])
-    site.position = Position.of(east, north, _CRS.get(code))  # type: ignore[call-overload]
-    if measured.get(_AREA_RATIO, 0) > 0:
-        site.values["area_ratio"] = measured[_AREA_RATIO]
-    site.set_depth("predrill_m", measured.get(_PREDRILL, math.nan))
-    # The format gives the water as a level on the datum of the ground's height, and rigs write 0 for "not measured".
-    level_m, ground_m = measured.get(_WATER_LEVEL, math.nan), number_or_nan([*header.get("ZID", [[]])[0], "", ""][1])
-    if level_m == 0:
-        site.note("the water level is 0 in the header, and is taken as not measured")
-    elif level_m <= ground_m:
-        site.values["gwt_m"] = round(ground_m - level_m, 6)
-        site.note(
-            "the water depth is the ground's level, {ground:g} m, less the water's, {level:g} m",
-            ground=ground_m,
-            level=level_m,
-        )
-    elif level_m > 0:
-        site.values["gwt_m"] = level_m
-        site.note("the water level, {level:g} m, cannot be a height, and is taken as a depth", level=level_m)
-    elif math.isfinite(level_m):
-        site.note("the water level, {level:g} m, is not below the ground, and is not taken", level=level_m)
-    return site

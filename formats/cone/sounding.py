@@ -46,7 +46,6 @@ def tidy(site: Site, readings: dict[str, Floats], row_numbers: Sequence[int], re
 
 
 def _check(sounding: Sounding, report: Report) -> None:
-    """Doubts go both in the site's notes and in the file's report."""
     site, readings = sounding.site, sounding.readings
     facts = {name: np.array([value]) for name, value in site.values.items() if isinstance(value, float)}
     found = doubts({**readings, **facts})
@@ -55,6 +54,12 @@ def _check(sounding: Sounding, report: Report) -> None:
     steps_m = np.diff(readings["depth_m"])
     if (steps_m < -_MAX_STEP_BACK_M).any() and (steps_m > 0).any():
         found.append(Message("the depths start again part of the way down: if these are two soundings, name each"))
-    for doubt in found:
-        site.notes.append(doubt)
-        report.warn("{site}{doubt}", site=f"{site.name}: " if site.name else "", doubt=doubt)
+    for cause in found:
+        doubt(site, cause, report)
+
+
+def doubt(site: Site, cause: Message, report: Report) -> None:
+    """It goes both in the site's notes and in the file's report."""
+    if str(cause) not in map(str, site.notes[-20:]):
+        site.notes.append(cause)
+        report.warn("{site}{doubt}", site=f"{site.name}: " if site.name else "", doubt=cause)

@@ -36,10 +36,11 @@ class ImportCpt(Algorithm):
     Reads one cone file, or a folder of them with its subfolders, into the sites and readings that the other
     algorithms take.
 
-    Method: the format is known by the content: GEF, BRO XML, AGS4, USGS text, delimited or fixed-width text, xlsx,
-    xls, and the gauge readings of the mechanical cone. Position, CRS, water depth, pre-drilling and area ratio come
-    from the header, or else from the table of sites, matched by the sounding's name or its file's. The log tells each
-    file's format, its units and the rows dropped. A file that cannot be read does not stop the others.
+    Method: the format is known by the content: GEF, BRO XML, AGS 3 and 4, USGS text, delimited or fixed-width text,
+    xlsx, xls, and the gauge readings of the mechanical cone. Position, CRS, water depth, kind of cone, pre-drilling and
+    area ratio come from the header, or else from the table of sites, matched by the sounding's name or its file's.
+    Water that may be a depth or a height is taken as the shallower, with a warning. The log tells each file's format,
+    its units and the rows dropped. A file that cannot be read does not stop the others.
 
     Units: those that the file states. A file that states none is refused until you name them. In a folder, your units
     serve only such files; for a single file they also override its own.

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache, partial
 from itertools import compress
 
 import numpy as np
@@ -61,8 +60,7 @@ def place(
 
     Only the sites that are `checked`, by default all, are doubted where they look wrong.
     """
-    given: QgsCoordinateReferenceSystem | None = run.values.get("CRS")
-    system_of = cache(partial(_system, given=given, run=run))
+    systems = _Systems(run)
     placed: dict[int, tuple[_System, Position, QgsPointXY]] = {}  # by row
     faults: list[Message | None] = [None] * len(sites)
     swapped, strange = [], []
@@ -71,9 +69,9 @@ def place(
         if position is None:
             faults[row] = NO_POSITION
             continue
-        system = system_of(position.crs, position.in_degrees)
+        system = systems.of(site, position)
         if system is None:
-            faults[row] = NO_CRS
+            faults[row] = _no_crs(position)
         else:
             if system.looks_swapped(position.x, position.y):
                 swapped.append(row)
@@ -86,11 +84,22 @@ def place(
         if faults[row]:
             site.note("its coordinates are {x:.10g}, {y:.10g}", x=position.x, y=position.y)
 
+    if systems.has_assumed_wgs84:
+        run.log.info("Longitudes and latitudes without a datum are taken as WGS 84. For another, set CRS.")
+    for cause, disputed in systems.disagreements.values():
+        _doubt(run, disputed, cause)
     is_far = _far_from_the_others(np.array([(point.x(), point.y()) for *_, point in placed.values()]).reshape(-1, 2))
-    remedy = Message("name them in COLUMNS or correct the file" if "COLUMNS" in run.values else "correct the file")
+    remedy = Message(
+        "correct the file; or, if they are columns, give their headers in COLUMNS, as x=Y; y=X or lon=Lat; lat=Lon"
+        if "COLUMNS" in run.values
+        else "correct the file"
+    )
     for rows, doubt in (
         (swapped, Message("the two coordinates look swapped: if so, {remedy}", remedy=remedy)),
-        (strange, Message("the position is outside the area of its CRS: check the CRS")),
+        (
+            strange,
+            Message("the position is outside the area of its CRS: set the right one in CRS, or correct the file"),
+        ),
         (list(compress(placed, is_far)), Message("the position is far from the other sites: check it")),
     ):
         _doubt(run, [sites[row] for row in rows if checked is None or checked[row]], doubt)
@@ -99,28 +108,73 @@ def place(
     shared = all(crs == used[0] for crs in used)
     for own_crs in () if shared else used:
         transform_between(own_crs, crs_named(WGS84), run.transform_context)  # refuses a local grid among others
-    crs = (used[0] if used else given) if shared else None
+    crs = (used[0] if used else systems.given) if shared else None
     points = [QgsGeometry() for _ in sites]
     for row, (_, own, in_degrees) in placed.items():
         points[row] = QgsGeometry.fromPointXY(QgsPointXY(own.x, own.y) if shared else in_degrees)
     return crs or crs_named(WGS84), points, faults
 
 
-def _system(code: str | None, in_degrees: bool, given: QgsCoordinateReferenceSystem | None, run: Run) -> _System | None:
-    """The file's CRS, else the user's. Longitude and latitude are never read in a projected one."""
-    stated = crs_named(code) if code else None
-    if stated and given and stated.isValid() and stated != given and stated.isGeographic() == given.isGeographic():
-        run.log.warn(
-            "A file says {stated} and CRS says {given}: the file's is taken.",
-            stated=stated.authid(),
-            given=given.authid(),
+class _Systems:
+    """Chooses each position's CRS, and tells the user where the file and the parameter CRS do not agree."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self.given: QgsCoordinateReferenceSystem | None = run.values.get("CRS")
+        self._given = _System(self.given, run.transform_context) if self.given and self.given.isValid() else None
+        self._named: dict[str, _System | None] = {}
+        self.has_assumed_wgs84 = False
+        self.disagreements: dict[str, tuple[Message, list[Site]]] = {}
+
+    def of(self, site: Site, position: Position) -> _System | None:
+        """The file's CRS, else the user's. Longitude and latitude are never read in a projected one."""
+        named = self._with_code(position.crs) if position.crs else None
+        stated, given = (
+            system if system and (system.crs.isGeographic() or not position.in_degrees) else None
+            for system in (named, self._given)
         )
-    for crs in (stated, given):
-        if crs is not None and crs.isValid() and (crs.isGeographic() or not in_degrees):
-            return _System(crs, run.transform_context)
-    if in_degrees:
-        run.log.info("Longitudes and latitudes without a datum are taken as WGS 84. For another, set CRS.")
-    return _System(crs_named(WGS84), run.transform_context) if in_degrees else None
+        if stated and given and stated.crs != given.crs:
+            return self._one_of(stated, given, site, position)
+        taken = stated or given or (self._with_code(WGS84) if position.in_degrees else None)
+        if taken and not named and (grid := position.crs or position.grid):
+            cause = Message(
+                "its file names the grid '{grid}', which does not tell a CRS that is known here: {crs} is taken",
+                grid=grid,
+                crs=taken.crs.authid(),
+            )
+            self._tell(site, cause)
+        elif taken and not (stated or given):
+            self.has_assumed_wgs84 = True
+        return taken
+
+    def _one_of(self, stated: _System, given: _System, site: Site, position: Position) -> _System:
+        """Rigs write their maker's grid over any coordinates, so the user's wins where only it fits them."""
+        codes = {"stated": stated.crs.authid(), "given": given.crs.authid()}
+        if given.is_usual(position.x, position.y) and not (
+            stated.is_usual(position.x, position.y) or stated.looks_swapped(position.x, position.y)
+        ):
+            self._tell(site, Message("its coordinates do not fit its file's {stated}, so {given} is taken", **codes))
+            return given
+        self._tell(site, Message("its file says {stated} and CRS says {given}: the file's is taken", **codes))
+        return stated
+
+    def _with_code(self, code: str) -> _System | None:
+        if code not in self._named:
+            crs = crs_named(code)
+            self._named[code] = _System(crs, self._run.transform_context) if crs.isValid() else None
+        return self._named[code]
+
+    def _tell(self, site: Site, cause: Message) -> None:
+        self.disagreements.setdefault(str(cause), (cause, []))[1].append(site)
+
+
+def _no_crs(position: Position) -> Message:
+    if grid := position.crs or position.grid:
+        return Message(
+            "no position: its file names the grid '{grid}', which does not tell a CRS that is known here, so set CRS",
+            grid=grid,
+        )
+    return NO_CRS
 
 
 def distance_km(degrees: np.ndarray, others: np.ndarray) -> np.ndarray:

@@ -21,7 +21,7 @@ GEF = """#GEFID= 1, 1, 0
 #ZID= 31000, 1.50
 #MEASUREMENTVAR= 3, 0.75, -, area ratio
 #MEASUREMENTVAR= 13, 0.1, m, pre-excavated
-#MEASUREMENTVAR= 14, -0.5, m, water level
+#MEASUREMENTVAR= 14, -0.5, m, water level to NAP
 #EOH=
 0.1;77.7;1.0;!
 0.2;0.020;2.5;!
