@@ -47,29 +47,42 @@ class Columns:
         found = _CELL.match(self.value(key).encode())
         return number_or_nan(found[0].decode() if found else None)
 
-    def without_cut_row(self) -> Columns:
-        """A dying battery stops a file in the middle of a line, or of a number."""
+    def without_cut_row(self, may_be_short: bool = False) -> Columns:
+        """A dying battery stops a file in the middle of a line.
+
+        Its last number may look whole, so in a file that `may_be_short` a row counts only if its line is ended.
+        """
         body = self.body.rstrip(_PADDING)
         last_start = max(body.rfind(b"\n"), body.rfind(b"\r")) + 1
-        if not last_start:
+        if not last_start or re.match(rb"[ \t]*[\r\n]", self.body[len(body) : len(body) + HEAD_BYTES]):
             return self
-        last = _cells(body[last_start:][:HEAD_BYTES], 3)
+        last = body[last_start:][:HEAD_BYTES].translate(self._separators()).split()
         is_whole = len(last) >= self.n_columns() and all(map(_CELL.fullmatch, last))
-        is_ended = re.match(rb"[ \t]*[\r\n]", self.body[len(body) : len(body) + HEAD_BYTES])
-        return self if is_whole or is_ended else Columns(self.header, body[:last_start])
+        return self if is_whole and not may_be_short else Columns(self.header, body[:last_start])
+
+    def samples(self, n_declared: float) -> Floats:
+        """The numbers of the whole rows, by column and row."""
+        n_lines = max(self.body.count(b"\n"), self.body.count(b"\r")) + 1
+        return self.without_cut_row(may_be_short=n_lines < n_declared).numbers()
 
     def n_columns(self) -> int:
-        return len(_cells(next(iter(self.body[:HEAD_BYTES].splitlines()), b""), 3))
+        return len(self._first_row().translate(self._separators()).split())
+
+    def _first_row(self) -> bytes:
+        return next(iter(self.body[:HEAD_BYTES].rstrip(_PADDING).splitlines()), b"")
+
+    def _separators(self) -> bytes:
+        """The table that turns them into spaces, and a decimal comma into a point."""
+        first = self._first_row()
+        has_decimal_comma = _cells(first, 3) == _cells(first, 0) and not re.search(rb",(\s|$)", first)
+        return bytes.maketrans(b',;|"', b".   " if has_decimal_comma else b"    ")
 
     def numbers(self) -> Floats:
         """By column and row."""
         body = self.body.rstrip(_PADDING)
         if not body:
             raise cut_short(Message("it has no rows of numbers"))
-        first = body[:HEAD_BYTES].splitlines()[0]
-        has_decimal_comma = _cells(first, 3) == _cells(first, 0) and not re.search(rb",(\s|$)", first)
-        table = bytes.maketrans(b',;|"', b".   " if has_decimal_comma else b"    ")
-        n_columns = len(first.translate(table).split())
+        table, n_columns = self._separators(), self.n_columns()
         if n_columns > _MOST_COLUMNS:
             raise files.beyond_limit(Message("{limit} columns", limit=_MOST_COLUMNS))
         ending, parts, start = b"\n" if b"\n" in body else b"\r", [], 0

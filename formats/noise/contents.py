@@ -9,8 +9,10 @@ import numpy as np
 
 from ...core.hvsr.curve import Curve
 from ...core.hvsr.recording import Trace
-from ...core.messages import InputError, Message
+from ...core.messages import Message
 from .. import files
+from ..damage import cut_short as cut_short
+from ..damage import damaged as damaged
 from ..positions import Position
 
 MAX_SAMPLES = 60_000_000  # three components for a day at 200 Hz are 52 million
@@ -29,6 +31,7 @@ class Contents:
     window_peaks_hz: tuple[float, float] = (math.nan, math.nan)  # of a finished curve: their mean, and their σ
     notes: list[Message] = field(default_factory=list)
     is_cut: bool = False  # the file ends early, and this is what was whole
+    scales: dict[str, float] = field(default_factory=dict)  # by channel, where the header has one that is not applied
 
     def note_cut(self, held_s: float, declared_s: float) -> None:
         self.is_cut = True
@@ -44,14 +47,6 @@ def unread(n_samples: int) -> np.ndarray:
 def label(text: bytes) -> str:
     """A name in a binary header: padded, and in any encoding."""
     return "".join(char for char in text.split(b"\0")[0].decode("cp1252", "replace") if char.isprintable()).strip()
-
-
-def damaged(cause: Message) -> InputError:
-    return InputError("it is damaged: {cause}. Copy or export it again from the instrument", cause=cause)
-
-
-def cut_short(cause: Message) -> InputError:
-    return InputError("it is truncated: {cause}. Copy or export it again from the instrument", cause=cause)
 
 
 def check_sample_count(count: int) -> None:

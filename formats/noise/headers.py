@@ -51,6 +51,12 @@ def title_rows(text: Columns, n_columns: int) -> list[list[str]]:
     return rows
 
 
+def titled_axes(text: Columns) -> list[str]:
+    """Z, N and E in the order of a row of three titles, if there is one."""
+    rows = ([axis_of(title) for title in row] for row in title_rows(text, 3))
+    return next((axes for axes in rows if sorted(axes) == ["E", "N", "Z"]), [])
+
+
 def axis_of(title: str) -> str:
     """Z, N or E; 1 for Y and 2 for X; or nothing. It is stricter than for channels: a title may be any word.
 

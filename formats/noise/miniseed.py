@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...core.arrays import Ints
@@ -10,36 +12,71 @@ from ...core.hvsr.recording import Trace
 from ...core.messages import InputError, Message
 from .. import files
 from . import steim
-from .contents import Contents, check_sample_count, damaged, is_usable_rate, label, unread
-from .seed_records import Records, read_records
+from .contents import MAX_GAPS, Contents, check_sample_count, damaged, is_usable_rate, label, unread
+from .seed_records import CUT_NOTE, Records, read_records
 
 _TEXT, _INT24 = 0, 2
 _PLAIN = {1: "i2", _INT24: "i3", 3: "i4", 4: "f4", 5: "f8"}
-_STEIM = {10: 1, 11: 2}
+STEIM_VERSIONS = {10: 1, 11: 2}
 _BYTES_AT_ONCE = 200_000  # what is unpacked from so many stays in the processor's cache
-_MOST_CHANNELS, _MOST_PIECES = 1000, 20_000
+_MOST_CHANNELS = 1000
+
+
+class Source(NamedTuple):
+    network: str
+    station: str
+    location: str
+    channel: str
 
 
 def read(content: bytes, with_samples: bool = True) -> list[Contents]:
-    """By station. Logs, and channels too slow to be motion, are left out."""
-    records = read_records(content)
-    records = records.at(np.flatnonzero((records.encoding != _TEXT) & (records.rate_hz > 0)))
-    check_sample_count(int(records.n_samples.sum()))
-    of_records = np.ascontiguousarray(records.names).view("S12")[:, 0]
-    names = sorted(set(of_records.tolist()))
-    if len(names) > _MOST_CHANNELS:
+    """By station. A file that is cut in its last record is read up to there."""
+    notes: list[Message] = []
+    records = read_records(content, notes)
+    if not notes and _is_last_unfinished(content, records):
+        records, notes = records.at(np.arange(len(records.end) - 1)), [CUT_NOTE]
+    names, of_records = np.unique(np.ascontiguousarray(records.names).view("S12")[:, 0], return_inverse=True)
+    sources = [
+        Source(label(name[10:]), label(name[:5]), label(name[5:7]), label(name[7:10])) for name in names.tolist()
+    ]
+    return by_station(content, records, of_records, sources, with_samples, notes)
+
+
+def by_station(
+    content: bytes, records: Records, of_records: Ints, sources: list[Source], with_samples: bool, notes: list[Message]
+) -> list[Contents]:
+    """`of_records` has each record's place in `sources`. Logs, and channels too slow to be motion, are left out."""
+    is_motion = (records.encoding != _TEXT) & (records.rate_hz > 0) & np.isfinite(records.rate_hz)
+    check_sample_count(int(records.n_samples[is_motion].sum()))
+    if len(numbers := np.unique(of_records[is_motion]).tolist()) > _MOST_CHANNELS:
         raise files.beyond_limit(Message("{limit:,} channels", limit=_MOST_CHANNELS))
     stations: dict[tuple[str, str], Contents] = {}
-    for name in names:
-        own = np.flatnonzero(of_records == name)
+    for number in numbers:
+        source, own = sources[number], np.flatnonzero(is_motion & (of_records == number))
         own = own[np.argsort(records.start_s[own], kind="stable")]
         if is_usable_rate(rate_hz := float(np.median(records.rate_hz[own]))):
-            station = stations.setdefault((label(name[10:]), label(name[:5])), Contents(label(name[:5])))
-            described = Channel(label(name[7:10]), rate_hz, label(name[5:7]))
-            station.traces += _traces(content, records.at(own), described, with_samples)
+            empty = Contents(source.station, notes=list(notes), is_cut=CUT_NOTE in notes)
+            station = stations.setdefault((source.network, source.station), empty)
+            channel = Channel(source.channel, rate_hz, source.location)
+            station.traces += _traces(content, records.at(own), channel, with_samples)
     if not stations:
         raise InputError("it holds no samples of motion. Check that it is the recording, and not the instrument's log")
     return list(stations.values())
+
+
+def _is_last_unfinished(content: bytes, records: Records) -> bool:
+    """A card may keep the length of a file whose end was never written. Only Steim's check value can tell."""
+    if (
+        len(records.end) < 2
+        or records.encoding[-1] not in STEIM_VERSIONS
+        or content[records.end[-1] - 1] not in (0, 255)
+    ):
+        return False
+    try:
+        _samples(content, records.at(np.array([-1])))
+    except InputError:
+        return True
+    return False
 
 
 def _traces(content: bytes, records: Records, channel: Channel, with_samples: bool) -> list[Trace]:
@@ -52,8 +89,8 @@ def _traces(content: bytes, records: Records, channel: Channel, with_samples: bo
     samples = _samples(content, records) if with_samples else unread(int(edges[-1]))
     late = np.diff(records.start_s) * channel.rate_hz - records.n_samples[:-1]
     firsts = [0, *(np.flatnonzero(np.abs(late) > 0.5) + 1).tolist()]
-    if len(firsts) > _MOST_PIECES:
-        raise files.beyond_limit(Message("{limit:,} gaps", limit=_MOST_PIECES))
+    if len(firsts) > MAX_GAPS:
+        raise files.beyond_limit(Message("{limit:,} gaps", limit=MAX_GAPS))
     return [
         Trace(channel, float(records.start_s[first]), samples[edges[first] : edges[following]])
         for first, following in zip(firsts, [*firsts[1:], -1])
@@ -78,17 +115,17 @@ def _samples(content: bytes, records: Records) -> np.ndarray:
 def _decoded(rows: Ints, records: Records) -> np.ndarray:
     """Of records that are laid out alike."""
     encoding, is_big_endian, n_samples = int(records.encoding[0]), bool(records.is_big_endian[0]), records.n_samples
-    if encoding not in _STEIM and encoding not in _PLAIN:
+    if encoding not in STEIM_VERSIONS and encoding not in _PLAIN:
         raise InputError(
             "its encoding, number {number}, is not read. Export it as Steim 1 or 2, integers or reals", number=encoding
         )
-    width = steim.FRAME_BYTES if encoding in _STEIM else int(_PLAIN[encoding][1])
+    width = steim.FRAME_BYTES if encoding in STEIM_VERSIONS else int(_PLAIN[encoding][1])
     room = rows.shape[1] // width
-    if room < (1 if encoding in _STEIM else n_samples.max()):
+    if room < (1 if encoding in STEIM_VERSIONS else n_samples.max()):
         raise damaged(Message("a record does not hold the samples that it declares"))
     rows = np.ascontiguousarray(rows[:, : room * width])
-    if encoding in _STEIM:
-        return steim.decode(rows, n_samples, _STEIM[encoding], is_big_endian)
+    if encoding in STEIM_VERSIONS:
+        return steim.decode(rows, n_samples, STEIM_VERSIONS[encoding], is_big_endian)
     order, is_used = ">" if is_big_endian else "<", np.arange(room) < n_samples[:, None]
     if encoding == _INT24:
         padded = np.pad(rows.reshape(-1, room, 3)[is_used], ((0, 0), (0, 1) if is_big_endian else (1, 0)))

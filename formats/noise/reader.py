@@ -9,7 +9,8 @@ from typing import Callable
 
 from ...core.messages import InputError, Message, phrase
 from ..archives import File
-from . import curves, miniseed, plain, sac, saf, shark, through_obspy, tromino
+from ..seg2 import is_seg2
+from . import curves, miniseed, miniseed3, plain, sac, saf, seismograph, shark, through_obspy, tromino
 from .columns import HEAD_BYTES, as_narrow
 from .contents import Contents
 from .seed_records import is_miniseed
@@ -45,16 +46,19 @@ class Format:
 
 
 _GEOPSY = Format(phrase("Geopsy curve"), curves.is_geopsy, curves.read_geopsy, True)
+_TROMINO = Format(phrase("Tromino text"), tromino.is_recording, tromino.read_recording, True)
 _PLAIN = Format(phrase("plain columns"), plain.is_plain, plain.read, True)
 _FORMATS = (
     Format("miniSEED", is_miniseed, miniseed.read),
+    Format("miniSEED 3", miniseed3.is_miniseed3, miniseed3.read),
+    Format("SEG-2", is_seg2, seismograph.read),
     Format("SAC", sac.is_sac, sac.read),
     Format("SAF", saf.is_saf, saf.read, True),
     Format("MiniShark", shark.is_minishark, shark.read, True),
     Format("CityShark", shark.is_cityshark, shark.read, True),
     _GEOPSY,
     Format(phrase("Grilla curve"), tromino.is_curve, tromino.read_curve, True),
-    Format(phrase("Tromino text"), tromino.is_recording, tromino.read_recording, True),
+    _TROMINO,
     _PLAIN,
 )
 _OBSPY = Format("through obspy", lambda _: True, through_obspy.read)
@@ -72,7 +76,7 @@ def read(
     `rate_hz` and `vertical` are the user's word, for plain columns that do not tell them.
     """
     head = file.content(HEAD_BYTES)
-    found = next((each for each in _FORMATS if each.is_it(as_narrow(head) if each.is_text else head)), None)
+    found = _format_of(head)
     if found is None:
         may_know = through_obspy.is_installed() and head and not _DOCUMENTS.fullmatch(file.name.suffix.lower())
         if may_know and (stations := _OBSPY.read(file.content(), with_samples)):
@@ -87,19 +91,25 @@ def read(
     return found, reader(head if is_enough else file.content(), with_samples)
 
 
+def _format_of(head: bytes) -> Format | None:
+    """Comments above plain columns may name an instrument and a rate, as Grilla does; but it starts no line with #."""
+    text = as_narrow(head)
+    found = next((each for each in _FORMATS if each.is_it(text if each.is_text else head)), None)
+    is_comment = found is _TROMINO and text.lstrip().startswith((b"#", b"%"))
+    return _PLAIN if is_comment and _PLAIN.is_it(text) else found
+
+
 def _not_read(file: File, head: bytes) -> InputError:
     suffix = file.name.suffix.lower()
-    if head.startswith(b"MS\3"):
-        return InputError("it is miniSEED 3, which is not read. Export it as miniSEED 2")
     if suffix == ".trc":
         return InputError("it is in Tromino's own format, which is not read. Export it from Grilla as text or SAF")
-    if suffix in (".zip", ".7z", ".rar", ".gz"):
+    if suffix in (".zip", ".7z", ".rar", ".gz", ".tar", ".tgz", ".bz2", ".xz"):
         return InputError("it is an archive that is not opened here. Unpack it first")
     kind = InputError if suffix in RECORDING_SUFFIXES else UnknownFormatError
     if not head:
         return kind("it is empty. Copy it again from the instrument")
     return kind(
-        "it is not miniSEED, SAC, SAF, Tromino text, or a curve of Geopsy or Grilla; or its start is damaged. "
-        "Export it as one of these{hint}",
+        "it is not miniSEED, SAC, SEG-2, SAF, CityShark, MiniShark, Tromino text, three columns of samples titled Z, N "
+        "and E, or a curve of Geopsy or Grilla; or its start is damaged. Export it as one of these{hint}",
         hint="" if through_obspy.is_installed() else Message(", or install obspy for other formats"),
     )

@@ -6,16 +6,17 @@ import struct
 
 import numpy as np
 
-from ...core.hvsr.channels import Channel
+from ...core.hvsr.channels import Channel, component_of
 from ...core.hvsr.recording import Trace
 from ...core.messages import InputError, Message
 from ..positions import Position
 from .contents import Contents, check_sample_count, cut_short, damaged, is_usable_rate, label, unread
 
 _HEADER_BYTES, _INTEGERS_AT, _UNSET = 632, 280, -12345
-_DELTA, _BEGIN, _LATITUDE, _LONGITUDE, _AZIMUTH, _INCIDENCE = 0, 5, 31, 32, 57, 58  # among the reals
+_DELTA, _SCALE, _BEGIN, _LATITUDE, _LONGITUDE, _AZIMUTH, _INCIDENCE = 0, 3, 5, 31, 32, 57, 58  # among the reals
 _VERSION, _COUNT, _FILE_TYPE, _IS_EVEN = 6, 9, 15, 35  # among the integers
 _STATION, _LOCATION, _COMPONENT = 440, 464, 600  # bytes
+_MOST_TILT_DEG = 5.0  # ours
 
 
 def _byte_order(head: bytes) -> str | None:
@@ -38,11 +39,12 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     count, held = integers[_COUNT], (len(content) - _HEADER_BYTES) // 4
     if integers[_FILE_TYPE] in (2, 3) or (integers[_IS_EVEN] == 0 and held >= 2 * count > 0):
         raise InputError("it holds a spectrum, or unevenly spaced samples. Give the recording itself")
-    if count > held:
+    if count > 0 and not held:
         raise cut_short(Message("it has {held:,} of its {count:,} samples", held=held, count=count))
     rate_hz = float(f"{1 / reals[_DELTA]:.6g}")  # the interval is stored to 7 digits
     if count <= 0 or not is_usable_rate(rate_hz):
         raise damaged(Message("its header gives {count:,} samples at {rate:g} Hz", count=count, rate=rate_hz))
+    declared, count = count, min(count, held)
     check_sample_count(count)
 
     def text(offset: int) -> str:
@@ -57,7 +59,23 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     samples = np.frombuffer(content, f"{order}f4", count, _HEADER_BYTES) if with_samples else unread(count)
     start_s = _reference_s(*integers[:6]) + (reals[_BEGIN] if np.isfinite(reals[_BEGIN]) else 0.0)
     position = Position.of(round(reals[_LONGITUDE], 5), round(reals[_LATITUDE], 5), in_degrees=True)
-    return [Contents(text(_STATION), position, [Trace(channel, start_s, samples, azimuth_deg)])]
+    contents = Contents(text(_STATION), position, [Trace(channel, start_s, samples, azimuth_deg)])
+    if count < declared:
+        contents.note_cut(count / rate_hz, declared / rate_hz)
+    if np.isfinite(reals[_SCALE]) and reals[_SCALE]:
+        contents.scales[name] = reals[_SCALE]
+    if _contradicts(name, reals[_INCIDENCE]):
+        template = "its header puts channel {channel} at {angle:g}° from the vertical: check how the sensor stood"
+        contents.notes.append(Message(template, channel=str(channel), angle=reals[_INCIDENCE]))
+    return [contents]
+
+
+def _contradicts(name: str, incidence_deg: float) -> bool:
+    """A horizontal at 0 is the default of many writers, and a vertical at -90 is the dip of SEED."""
+    if not np.isfinite(incidence_deg):
+        return False
+    is_oblique = abs((incidence_deg + 45) % 90 - 45) > _MOST_TILT_DEG
+    return is_oblique or (component_of(name) == "Z" and abs(incidence_deg - 90) <= _MOST_TILT_DEG)
 
 
 def _reference_s(year: int, day: int, *time: int) -> float:

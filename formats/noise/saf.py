@@ -9,8 +9,9 @@ from ...core.hvsr.channels import Channel, component_of
 from ...core.hvsr.recording import Trace
 from ...core.messages import InputError, Message, listed
 from ..positions import Position, is_in_italy, to_degrees
+from . import headers
 from .columns import Columns
-from .contents import Contents, cut_short, is_usable_rate
+from .contents import Contents, is_usable_rate
 
 _STANDARD_ORDER = ("Z", "N", "E")
 
@@ -24,25 +25,45 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     contents = Contents(text.value("STA_CODE"), _position(text))
     if not with_samples:
         return [contents]
-    rate_hz, declared, samples = text.number("SAMP_FREQ"), text.number("NDAT"), text.numbers()
+    rate_hz, declared = text.number("SAMP_FREQ"), text.number("NDAT")
+    samples = text.samples(declared)
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Add a line such as 'SAMP_FREQ = 200'")
     if samples.shape[1] < declared - rate_hz:
-        raise cut_short(Message("it has {held:,} of its {count:,.0f} samples", held=samples.shape[1], count=declared))
+        contents.note_cut(samples.shape[1] / rate_hz, declared / rate_hz)
     if len(samples) > 3 and (samples[0, 1:] > samples[0, :-1]).all():  # the time, or the number of the sample
         samples = samples[1:]
     names = _channel_names(text, contents.notes)
+    start_s = headers.start_s(text.value("START_TIME"), contents.notes)
+    contents.notes += _doubts(text)
     turn_deg = text.number("NORTH_ROT")
     for name, column in zip(names, samples):
         azimuth_deg = turn_deg if math.isfinite(turn_deg) and component_of(name) in ("N", "1") else None
-        contents.traces.append(Trace(Channel(name, rate_hz), 0.0, column, azimuth_deg))
+        contents.traces.append(Trace(Channel(name, rate_hz), start_s, column, azimuth_deg))
     return [contents]
+
+
+def _doubts(text: Columns) -> list[Message]:
+    """The standard has no key for a channel's gain, so one that a program adds may as well divide as multiply."""
+    doubts = []
+    for key in ("GAIN", "SCALE", "SENS", "FACTOR", "UNIT"):
+        values = [value for number in range(4) if (value := text.value(rf"CH{number}_\w*{key}\w*"))]
+        if len(set(values)) > 1:
+            template = (
+                "its traces have different gains ({gains}), which are not taken out: check the height of the curve"
+            )
+            doubts.append(Message(template, gains=listed(values)))
+    if clipped := sum(map(int, re.findall(r"\d{1,12}", text.value("CLIPPING.SAMPLES")))):
+        doubts.append(Message("its header says that {count:,} of its samples are clipped", count=clipped))
+    return doubts
 
 
 def _channel_names(text: Columns, notes: list[Message]) -> list[str]:
     """Two that are known tell the third. Some programs count from 1."""
     first = int(not text.value("CH0_ID") and bool(text.value("CH3_ID")))
     names = [text.value(f"CH{first + number}_ID") for number in range(3)]
+    if not any(names):
+        names = headers.titled_axes(text) or names
     components = [component_of(name) for name in names]
     if components.count("Z") == 1 and all(names) and len(set(names)) == 3:
         return names
@@ -50,7 +71,7 @@ def _channel_names(text: Columns, notes: list[Message]) -> list[str]:
         return [component if component in _STANDARD_ORDER else lacking[0] for component in components]
     if any(own in _STANDARD_ORDER and own != standard for own, standard in zip(components, _STANDARD_ORDER)):
         raise InputError("its channels are named {names}. Name them V, N and E in its header", names=listed(names))
-    if any(names):
+    if any(names) or not text.value("SESAME"):
         notes.append(Message("its channels are taken in the order of the standard: vertical, north, east"))
     return list(_STANDARD_ORDER)
 

@@ -17,10 +17,11 @@ _START = re.compile(rb"[\d \0]{6}[DRQM][ \0].{16}[\x00-\x17][\x00-\x3b][\x00-\x3
 _CONTROL_HEADER = re.compile(rb"\d{6}[VAST][ *]")
 _IS_QUALITY = np.isin(np.arange(256), list(b"DRQM"))
 _FILLER = b"0123456789 \0\xff\r\n\x1a"  # a blank record keeps its number
+CUT_NOTE = Message("its file ends in the middle of a record, and is read up to there")
 
 
 class Records(NamedTuple):
-    names: Ints  # twelve bytes a record: station, location, channel and network
+    names: Ints  # of miniSEED 2, twelve bytes a record: station, location, channel and network
     start_s: Floats
     rate_hz: Floats
     n_samples: Ints
@@ -58,8 +59,15 @@ class _Fields:
             return values.astype(float if kind[0] == "f" else np.int64)
 
 
-def read_records(content: bytes) -> Records:
-    """Records may differ in length. Blank ones, and the control headers of a full SEED volume, are passed over."""
+def day_start_s(year: Ints, day_of_year: Ints) -> Floats:
+    return 86400.0 * ((year - 1970).astype("datetime64[Y]").astype("datetime64[D]").astype(np.int64) + day_of_year - 1)
+
+
+def read_records(content: bytes, notes: list[Message] | None = None) -> Records:
+    """Records may differ in length. Blank ones, and the control headers of a full SEED volume, are passed over.
+
+    A last record that is cut short is left out if there are `notes` to say so in, and is an error if not.
+    """
     data = np.frombuffer(content, np.uint8)
     blocks = data[: len(data) // _SHORTEST_BYTES * _SHORTEST_BYTES].reshape(-1, _SHORTEST_BYTES)
     starts = _SHORTEST_BYTES * np.flatnonzero(_IS_QUALITY.take(blocks[:, 6]) & (blocks[:, 7] | 32 == 32))
@@ -70,12 +78,15 @@ def read_records(content: bytes) -> Records:
     exponent = field(at[1000] + 6, "u1")
     is_sound = (at[1000] > 0) & (exponent >= _LENGTH_EXPONENTS[0]) & (exponent <= _LENGTH_EXPONENTS[1])
     ends = starts + (1 << np.where(is_sound, exponent, 0))
-    chosen = _chain(content, starts, ends, is_sound)
+    chosen, is_cut = _chain(content, starts, ends, is_sound)
+    if is_cut:
+        if notes is None or not len(chosen):
+            raise cut_short(Message("it ends in the middle of a record"))
+        notes.append(CUT_NOTE)
 
     year, day, hour, minute, second = field(20, "u2"), field(22, "u2"), *field.raw(24, 3).astype(int).T
-    days = (year - 1970).astype("datetime64[Y]").astype("datetime64[D]").astype(int) + day - 1
     correction = np.where(field(36, "u1") & 2, 0, field(40, "i4"))  # unless it has been applied
-    start_s = 86400.0 * days + 3600 * hour + 60 * minute + second + (field(28, "u2") + correction) / 1e4
+    start_s = day_start_s(year, day) + 3600 * hour + 60 * minute + second + (field(28, "u2") + correction) / 1e4
     start_s += np.where(at[1001] > 0, field(at[1001] + 5, "i1") / 1e6, 0)
     nominal_hz = np.prod([np.abs(each) ** np.where(each < 0, -1.0, 1.0) for each in _rate_terms(field)], axis=0)
     every = Records(
@@ -115,25 +126,31 @@ def _blockettes(field: _Fields) -> dict[int, Ints]:
     return found
 
 
-def _chain(content: bytes, starts: Ints, ends: Ints, is_sound: Bools) -> Ints:
-    """The true records: samples can look like a header, but then they lie inside another record."""
+def _chain(content: bytes, starts: Ints, ends: Ints, is_sound: Bools) -> tuple[Ints, bool]:
+    """The whole records, and whether part of one follows. Samples can look like a header, but lie inside a record."""
     chosen, reached = [], 0
     candidates = np.flatnonzero(is_sound)
     if len(candidates) and np.array_equal(np.append(0, ends[candidates]), np.append(starts[candidates], len(content))):
-        return candidates
+        return candidates, False
     for number, start, end in zip(candidates.tolist(), starts[candidates].tolist(), ends[candidates].tolist()):
         if start > reached:
             _check_is_filler(content, reached, start)
         if start >= reached:
             chosen.append(number)
             reached = end
-    rest = content[reached:]
-    if reached > len(content) or (len(rest) < _SHORTEST_BYTES and rest.strip(b" \0\xff\r\n\x1a")):
-        raise cut_short(Message("it ends in the middle of a record"))
+    if reached > len(content):
+        if (last := chosen.pop()) != candidates[-1]:  # records follow, so it is its length that is wrong
+            raise damaged(Message("the record at byte {byte:,} has an impossible header", byte=int(starts[last])))
+        return np.array(chosen, int), True
+    rest = content[reached:].rstrip(b" \0\xff\r\n\x1a")
+    if 0 < len(rest) < _SHORTEST_BYTES and (
+        len(content) - reached < _SHORTEST_BYTES or (chosen and not rest.isdigit())
+    ):
+        return np.array(chosen, int), True
     if not chosen:
         raise InputError("none of its records says how it is encoded (blockette 1000). Export it again as miniSEED 2")
     _check_is_filler(content, reached, len(content))
-    return np.array(chosen)
+    return np.array(chosen), False
 
 
 def _check_is_filler(content: bytes, start: int, end: int) -> None:

@@ -43,7 +43,7 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     rate_hz, declared = text.number(f"Sample rate{headers.UNIT}"), text.number("Sample number")
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Add a line such as 'Sample rate: 200 Hz'")
-    samples = text.without_cut_row().numbers()
+    samples = text.samples(declared)
     notes: list[Message] = []
     start_s = headers.start_s(headers.written_start(text), notes)
     for key in ("Gain", "Conversion factor"):
@@ -53,8 +53,7 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
         notes.append(Message("its header says that {share:g} % of its samples are clipped", share=clipped_pct))
     if len(sensors) > 1:
         notes.append(Message("it is one of {count} sensors on one recorder", count=len(sensors)))
-    titled = ([headers.axis_of(title) for title in row] for row in headers.title_rows(text, n_channels))
-    names = next((axes for axes in titled if sorted(axes) == list("ENZ")), list("ZNE"))
+    names = headers.titled_axes(text) or list("ZNE")
     for sensor, columns in zip(sensors, np.split(samples, len(sensors))):
         sensor.traces = [Trace(Channel(name, rate_hz), start_s, column) for name, column in zip(names, columns)]
         sensor.notes += notes

@@ -14,10 +14,11 @@ from ...core.messages import SILENT, InputError, Message, Monitor, listed
 from .. import files
 from ..archives import File, members
 from ..positions import Position
-from . import reader
-from .contents import Contents
+from . import reader, sac_station
+from .contents import MAX_SAMPLES, Contents, cut_short
 
 _SUFFIXES = (*reader.RECORDING_SUFFIXES, ".dat", ".txt", ".asc", ".csv", ".zip", ".gse", ".bin")
+_SDS_CHANNEL_FOLDER = re.compile(r"[A-Z0-9]{3}\.D")  # as in 2024/AM/R1234/EHZ.D
 _SEAM_S = 2.0  # ours
 _COMPONENT_WORD = re.compile(r"[zvne]|ud|up|ns|e[wo]|[bcdefghs][hlnp][zne12]|vert\w*|north|nord|east|est", re.I)
 
@@ -31,6 +32,7 @@ class _Part:
     channels: frozenset[Channel] = frozenset()
     span_s: tuple[float, float] = (0.0, 0.0)
     component: str = ""  # as the file's name has it, where the file holds only one
+    n_samples: int = 0
 
 
 @dataclass
@@ -56,8 +58,14 @@ class Station:
                 contents = reader.read(part.file, True, rate_hz, vertical)[1][part.number]
             if contents.curve is not None:
                 return contents
-            whole.notes += contents.notes
-            whole.traces += [replace(trace, channel=_named(trace.channel, part.component)) for trace in contents.traces]
+            traces = [replace(trace, channel=_named(trace.channel, part.component)) for trace in contents.traces]
+            whole.traces += traces
+            whole.notes += [note for note in contents.notes if str(note) not in map(str, whole.notes)]
+            whole.scales.update(zip((trace.channel.name for trace in traces), contents.scales.values()))
+            whole.is_cut |= contents.is_cut
+        if whole.is_cut and len({trace.channel for trace in whole.traces if len(trace.samples)}) < 3:
+            raise cut_short(Message("it ends before its three components have begun"))
+        sac_station.reconcile(whole)
         return whole
 
 
@@ -91,7 +99,9 @@ def find_stations(paths: Sequence[Path], folder: Path, monitor: Monitor = SILENT
         )
     if len(paths) == len(found) == 1 and (siblings := _siblings(paths[0], found[0])):
         monitor.info("The other components are taken from {files}.", files=listed(path.name for path in siblings))
-        return find_stations(sorted([*paths, *siblings]), folder, monitor)
+        above = folder if all(folder in path.parents for path in siblings) else paths[0].absolute().parent.parent
+        every = [path if above is folder else path.absolute() for path in (*paths, *siblings)]
+        return find_stations(sorted(every), above, monitor)
     stations = _joined_end_to_end(_joined_by_time(_joined_by_name(found)))
     _make_names_unique(stations)
     return sorted(stations, key=lambda station: _natural_order(station.name))
@@ -101,7 +111,10 @@ def _siblings(path: Path, station: Station) -> list[Path]:
     """The files beside one that holds a single component, whose names differ from its own only in that."""
     if not station.parts[0].component or station.fault is not None:
         return []
-    beside = (other for other in path.parent.iterdir() if other.suffix.lower() != ".zip" and other != path)
+    folders = [path.parent]
+    if _SDS_CHANNEL_FOLDER.fullmatch(path.parent.name):
+        folders = [each for each in path.parent.parent.iterdir() if _SDS_CHANNEL_FOLDER.fullmatch(each.name)]
+    beside = (other for each in folders for other in each.glob("*") if other.suffix.lower() != ".zip" and other != path)
     same = (other for other in beside if _stem_and_component(PurePosixPath(other.name), None)[0] == station.stem)
     return sorted(other for other in same if other.is_file() and _stem(PurePosixPath(other.name)) != station.stem)
 
@@ -120,9 +133,11 @@ def _stations_in(file: File) -> list[Station]:
         if len(channels) == 1:
             stem, component = _stem_and_component(file.name, next(iter(channels)).name)
         times_s = [time_s for trace in each.traces for time_s in (trace.start_s, trace.end_s)] or [0.0]
-        part = _Part(
-            file, number, frozenset(_named(one, component) for one in channels), (min(times_s), max(times_s)), component
+        named, n_samples = (
+            frozenset(_named(one, component) for one in channels),
+            sum(len(one.samples) for one in each.traces),
         )
+        part = _Part(file, number, named, (min(times_s), max(times_s)), component, n_samples)
         name = (each.station or f"{stem.name}_{number + 1}") if len(contents) > 1 else stem.name
         is_whole = found.is_text or len(channels) >= 3
         stations.append(Station(name, [part], stem, each.station, found.name, each.position, is_whole=is_whole))
@@ -156,7 +171,8 @@ def _stem_and_component(name: PurePosixPath, channel: str | None) -> tuple[PureP
         return stem, ""
     word = candidates[0]
     rest = (stem.name[: word.start()].rstrip("._- ") + stem.name[word.end() :]).strip("._- ")
-    return stem.parent / (rest or stem.parent.name or "H-V"), word[0]
+    folder = stem.parent.parent if _SDS_CHANNEL_FOLDER.fullmatch(stem.parent.name) else stem.parent
+    return folder / (rest or folder.name or "H-V"), word[0]
 
 
 def _joined_by_name(found: Sequence[Station]) -> list[Station]:
@@ -193,15 +209,22 @@ def _joined_by_time(found: Sequence[Station]) -> list[Station]:
 
 
 def _joined_end_to_end(found: Sequence[Station]) -> list[Station]:
-    """Loggers start a new file every hour or minute. No sensor was moved if one begins where the other ends."""
+    """Loggers start a new file every hour or minute. No sensor was moved if one begins where the other ends.
+
+    A week of files would not fit in memory, so a run ends at the limit of samples.
+    """
+    held: Counter[object] = Counter()
     runs: list[list[Station]] = []
     latest: dict[object, list[Station]] = {}
     for station in sorted(found, key=lambda station: station.parts[0].span_s):
         key = (station.code, station.stem.parent, frozenset(_channels(station)))
         run = latest.get(key) if _channels(station) and station.fault is None else None
-        if run and abs(station.parts[0].span_s[0] - run[-1].parts[0].span_s[1]) < _SEAM_S:
+        n_samples = sum(part.n_samples for part in station.parts)
+        held[key] += n_samples
+        if run and _follows(station, run[-1]) and held[key] <= MAX_SAMPLES:
             run.append(station)
         else:
+            held[key] = n_samples
             latest[key] = [station]
             runs.append(latest[key])
     for first, *others in (run for run in runs if len(run) > 1):
@@ -209,6 +232,12 @@ def _joined_end_to_end(found: Sequence[Station]) -> list[Station]:
         for other in others:
             _absorb(first, other)
     return [run[0] for run in runs]
+
+
+def _follows(station: Station, earlier: Station) -> bool:
+    """Files with no date all start at 0, which says nothing of their order."""
+    start_s = station.parts[0].span_s[0]
+    return start_s > earlier.parts[0].span_s[0] and abs(start_s - earlier.parts[0].span_s[1]) < _SEAM_S
 
 
 def _channels(station: Station) -> set[Channel]:

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...core.hvsr.channels import Channel, component_of
 from ...core.hvsr.recording import Trace
-from ...core.messages import InputError, Message
-from ..positions import Position, to_degrees
+from ...core.messages import InputError
+from . import headers
 from .columns import Columns
-from .contents import Contents, cut_short, is_usable_rate
+from .contents import Contents, is_usable_rate
 from .curves import finished_curve
 
 _RATE = "Sampling (?:rate|frequency)|Freq\\w*\\.? (?:di )?campionamento"
@@ -35,15 +35,17 @@ def read_recording(content: bytes, with_samples: bool = True) -> list[Contents]:
     contents = _described(text)
     if not with_samples:
         return [contents]
-    rate_hz, samples = text.number(_RATE), text.numbers()
+    rate_hz = text.number(_RATE)
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Export it again from Grilla, with its header")
     length = re.match(r"(\d+)h\s*(\d+)\D+(\d+)", text.value("Trace length|Durata registrazione"))
     declared_s = float(np.dot([int(part) for part in length.groups()], (3600, 60, 1))) if length else 0.0
+    samples = text.samples(declared_s * rate_hz)
     if (held_s := samples.shape[1] / rate_hz) < (1 - _MOST_MISSING_SHARE) * declared_s:
-        raise cut_short(Message("it has {held:.0f} of its {length:.0f} s", held=held_s, length=declared_s))
+        contents.note_cut(held_s, declared_s)
+    start_s = headers.start_s(text.value("Start recording|Inizio registrazione"), contents.notes)
     components = _components(text, len(samples))
-    contents.traces = [Trace(Channel(name, rate_hz), 0.0, samples[components.index(name)]) for name in "ZNE"]
+    contents.traces = [Trace(Channel(name, rate_hz), start_s, samples[components.index(name)]) for name in "ZNE"]
     return [contents]
 
 
@@ -65,9 +67,7 @@ def read_curve(content: bytes, with_samples: bool = True) -> list[Contents]:
 def _described(text: Columns) -> Contents:
     """The site's ID is the name of the survey, a comma, and that of the station."""
     names = [name.strip() for name in text.value("Site ID").split(",") if name.strip()]
-    lon, lat = (to_degrees(re.sub(r"[^\w\s.,'\"+-]", "°", text.value(key))) for key in ("Longitud\\w", "Latitud\\w"))
-    position = None if lon is None or lat is None else Position.of(lon, lat, in_degrees=True)
-    return Contents(names[-1] if names else "", position)
+    return Contents(names[-1] if names else "", headers.gps_position(text))
 
 
 def _components(text: Columns, n_columns: int) -> list[str]:

@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 
 import numpy as np
 import pytest
+from recorders import samples_of, stations_of
 
 import noise
 from basics import ABSENT, SHARED, needs
@@ -21,18 +22,6 @@ from noise import trace, written
 RECORDINGS = SHARED / "data/hvsr/recordings"
 SAMPLES = noise.shaped(minutes=0.2).round()
 ENCODINGS = {"STEIM1": "i4", "STEIM2": "i4", "INT16": "i2", "INT32": "i4", "FLOAT32": "f4", "FLOAT64": "f8"}
-
-
-def stations_of(folder, named_contents):
-    for name, content in named_contents.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
-    return find_stations(files.files_in(folder), folder)
-
-
-def samples_of(station):
-    (stretch,) = Recording.of(station.read().traces).stretches
-    return np.array(stretch.samples)
 
 
 def zipped(named_contents):
@@ -175,11 +164,10 @@ def test_a_corrupted_file_is_read_or_gives_our_error_in_bounded_time_and_memory(
 
 
 @pytest.mark.parametrize("name", [name for name in SOUND if name != "a.hv"])
-def test_a_truncated_file_gives_our_error(tmp_path, name):
-    whole = SOUND[name]
-    for length in (0, 1, 30, 100, 300, 511, 700, len(whole) // 2 + 1, 3 * len(whole) // 4 + 1):
+def test_a_file_that_is_cut_in_its_header_gives_our_error(tmp_path, name):
+    for length in (0, 1, 30, 60):
         with pytest.raises(InputError, match=r"again|Export"):
-            read_all(tmp_path / name, whole[:length])
+            read_all(tmp_path / name, SOUND[name][:length])
 
 
 @pytest.mark.parametrize("encoding", ["STEIM1", "STEIM2"])

@@ -172,7 +172,7 @@ def test_a_faulty_station_gets_a_status_and_the_rest_go_on(tmp_path):
         "clipped": (noise.miniseed(samples.clip(-2000, 2000)), "is clipped"),
         "missing": (noise.miniseed(samples[:2]), "a component is missing"),
         "short": (noise.miniseed(samples[:, :4000]), "too short"),
-        "cut": (whole[:-100], "truncated"),
+        "cut": (whole[: len(whole) // 2 + 100], "truncated"),
         "empty": (b"", "it is empty"),
         "gapped": (gapped, "ok"),
         "whole": (whole, "ok"),

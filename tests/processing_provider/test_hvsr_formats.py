@@ -1,0 +1,61 @@
+import numpy as np
+import pytest
+import recorders
+from recorders import rows
+
+import noise
+from support import SHARED, run
+
+SAMPLES = noise.over_a_layer(2.5, minutes=4).round()
+
+
+def run_on(folder, named_contents, **parameters):
+    for name, content in named_contents.items():
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return run("hvsr", INPUT_FOLDER=str(folder), **parameters).by_id()
+
+
+def test_every_format_gives_the_same_peak(tmp_path):
+    gains = [
+        ["REGISTRATION_DIRECTION Z", "DESCALING_FACTOR 0.125"],
+        *[[f"NOTE {name}", "DESCALING_FACTOR 1"] for name in "NE"],
+    ]
+    named = {
+        "whole.mseed": noise.miniseed(SAMPLES),
+        "city.001": recorders.cityshark(SAMPLES),
+        "mini.minishark": recorders.minishark(SAMPLES),
+        "seg2.sg2": recorders.seg2(SAMPLES * [[8], [1], [1]], gains),
+        "three.mseed3": recorders.miniseed3(SAMPLES, encoding=1),
+        "timed.csv": "t;N;E;Z\n" + rows([np.arange(24_000) / 100, *SAMPLES[[1, 2, 0]]], ";", "%.2f").replace(".", ","),
+        "bare.txt": rows(SAMPLES[[1, 2, 0]]),
+        "cut.mseed": noise.miniseed(SAMPLES)[:-200],
+        "shot.dat": recorders.seg2(np.tile(SAMPLES[:, :100], (8, 1))),
+        "sites.csv": "x,y,quota\n700000,4900000,12\n",
+    }
+    stations = run_on(tmp_path, named, SAMPLE_RATE=100, VERTICAL="3")
+    whole, cut, shot = (stations.pop(name) for name in ("whole", "cut", "shot"))
+    assert (whole["f0_hz"], cut["f0_hz"]) == pytest.approx((2.5, 2.5), rel=0.05)
+    assert "read up to there" in cut["notes"]
+    assert (shot["f0_hz"], "like a shot for MASW" in shot["status"]) == (None, True)
+    assert sorted(stations) == ["bare", "city.001", "mini", "seg2", "three", "timed"]
+    for station in stations.values():
+        assert (station["f0_hz"], station["a0"]) == pytest.approx((whole["f0_hz"], whole["a0"]), rel=1e-4)
+
+
+@pytest.mark.parametrize(("given", "remedy"), [({}, "set SAMPLE_RATE"), ({"SAMPLE_RATE": 100}, "set VERTICAL")])
+def test_plain_columns_ask_for_what_they_lack(tmp_path, given, remedy):
+    bare = run_on(tmp_path, {"bare.txt": rows(SAMPLES), "whole.mseed": noise.miniseed(SAMPLES)}, **given)["bare"]
+    assert (bare["f0_hz"], remedy in bare["status"]) == (None, True)
+
+
+@pytest.mark.shared
+@pytest.mark.parametrize("name", ["cityshark.001", "noise_seg2.sg2", "mseed_cut_tail.mseed"])
+def test_the_files_that_were_refused(name):
+    (station,) = run("hvsr", INPUT=str(SHARED / "cases/faults/files" / name)).by_id().values()
+    assert (station["status"], station["f0_hz"]) == ("ok", pytest.approx(2.5, rel=0.06))
+
+
+@pytest.mark.shared
+def test_ten_seconds_of_miniseed_3_are_read_and_found_too_short():
+    (station,) = run("hvsr", INPUT=str(SHARED / "cases/faults/files/noise.mseed3")).by_id().values()
+    assert (station["format"], "it has 10 s" in station["status"]) == ("miniSEED 3", True)
