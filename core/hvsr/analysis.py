@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..messages import SILENT, InputError, Message, Monitor
-from . import peaks, sesame, windows
+from . import peaks, rises, sesame, windows
 from .curve import Curve, between
 from .peaks import Choice, Fine, Rules
 from .recording import Recording
@@ -23,7 +25,8 @@ _SHORTEST_WINDOW_S, _WANTED_WINDOWS, _BRIEF_RECORD_S = 20.0, 30, 600.0
 _CURVE_HZ = (0.1, 64.0)  # computed beyond the band, since the criteria look from f0/4 to 4·f0
 _LEAST_CYCLES_IN_WINDOW, _USABLE_SHARE_OF_RATE = 2.0, 0.4
 _DEAD_RATIO, _UNEVEN_RATIO, _WINDY_RATIO = 15.0, 3.0, 2.5
-_SAME_PEAK, _LEAST_STEADY_PCT, _MOST_DIRECTIONAL_PCT, _DIP_REACH = 1.25, 50.0, 30.0, 1.5
+_SAME_PEAK, _LEAST_STEADY_PCT, _DIP_REACH = 1.25, 50.0, 1.5
+_SHORTEST_WINDOW_OF_ANY_PROGRAM_S = 5.0
 
 
 @dataclass(frozen=True)
@@ -74,9 +77,9 @@ class Result:
 
     @property
     def is_in_doubt(self) -> bool:
-        """A lowest peak that comes and goes, or rides on wind, under another: only a person can choose between them."""
-        is_unsteady = any(check.name == "steady" and not check.is_met for check in self.checks)
-        return not self.choice.is_users and self.choice.f1 is not None and (is_unsteady or bool(self.floor_in_wind))
+        """A lowest peak that is weak, comes and goes, or rides on wind, under another: only a person can choose."""
+        is_shaky = self.choice.is_contested or bool(self.floor_in_wind)
+        return not self.choice.is_users and self.choice.f1 is not None and is_shaky
 
     @property
     def is_reliable(self) -> bool | None:
@@ -120,7 +123,8 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
 
     result = Result(curve, rules.band_hz, choice, None, notes, n_windows=len(kept))
     if choice.f0 is not None:
-        result = _judged_by_windows(result, spectra, kept, recording.azimuth_deg, rules)
+        judge = partial(_judged_by_windows, spectra=spectra, kept=kept, first_deg=recording.azimuth_deg, rules=rules)
+        result = judge(_without_rises(result, judge, rules, ln_ratio[kept]))
     if detailed:
         by_azimuth = spectra.by_azimuth(kept, recording.azimuth_deg or 0.0)
         ratio = np.exp(ln_ratio).astype(np.float32)
@@ -136,11 +140,11 @@ def interpret(curve: Curve, rules: Rules, window_peaks_hz: tuple[float, float] =
     choice = peaks.choose(curve, rules, fine)
     result = Result(curve, rules.band_hz, choice, None, notes)
     if choice.f0 is not None:
-        is_same = 1 / _SAME_PEAK < window_peaks_hz[0] / choice.f0.frequency_hz < _SAME_PEAK
-        result = _judged(result, window_peaks_hz[1] if is_same else math.nan)
+        judge = partial(_judged_by_its_program, window_peaks_hz=window_peaks_hz)
+        result = judge(_without_rises(result, judge, rules, None))
     if result.verdict is not None and "?" in str(result.verdict):
-        notes.append(Message("a finished curve does not tell all that the criteria need: those marked ? are open"))
-    return replace(result, notes=notes + _remarks(result, rules))
+        result.notes.append(Message("a finished curve does not tell all that the criteria need: those marked ? are open"))
+    return replace(result, notes=result.notes + _remarks(result, rules))
 
 
 def _within(range_hz: tuple[float, float], rules: Rules, notes: list[Message]) -> Rules:
@@ -180,6 +184,33 @@ def _check_channels(recording: Recording, curve: Curve, rules: Rules) -> list[Me
     return []
 
 
+def _without_rises(result: Result, judge: Callable[[Result], Result], rules: Rules, ln_ratio: Floats | None) -> Result:
+    """Each peak is judged as if it were f0."""
+    choice, candidates = result.choice, []
+    if choice.is_users or len(choice.natural) < 2:
+        return result
+    for peak in choice.natural:
+        as_f0 = judge(replace(result, choice=peaks.with_f0(choice, peak)))
+        is_clear = as_f0.verdict.is_clear if as_f0.verdict else None
+        candidates.append(rises.Candidate.of(peak, result.curve, as_f0.criteria, is_clear, ln_ratio))
+    return replace(result, choice=rises.without_rises(choice, candidates, rules))
+
+
+def _judged_by_its_program(result: Result, window_peaks_hz: tuple[float, float]) -> Result:
+    assert result.choice.f0 is not None
+    is_same = 1 / _SAME_PEAK < window_peaks_hz[0] / result.choice.f0.frequency_hz < _SAME_PEAK
+    sigma_f_hz = window_peaks_hz[1] if is_same else math.nan
+    if math.isnan(result.curve.window_s):
+        # R1 and R2 ask for long windows, so a peak that meets them with the shortest meets them with any.
+        shortest = replace(result.curve, window_s=_SHORTEST_WINDOW_OF_ANY_PROGRAM_S)
+        at_worst = _judged(replace(result, curve=shortest), sigma_f_hz)
+        if all(criterion.is_met for criterion in at_worst.criteria if criterion.name in ("R1", "R2")):
+            template = "its windows' length is not told, but any of {least:g} s or more is enough for this f0"
+            note = Message(template, least=_SHORTEST_WINDOW_OF_ANY_PROGRAM_S)
+            return replace(at_worst, curve=result.curve, notes=[*result.notes, note])
+    return _judged(result, sigma_f_hz)
+
+
 def _judged(result: Result, sigma_f_hz: float) -> Result:
     curve, peak = result.curve, result.choice.f0
     assert peak is not None
@@ -199,11 +230,11 @@ def _judged_by_windows(result: Result, spectra: Spectra, kept: Bools, first_deg:
     heights = np.exp(ln_ratio[np.arange(len(kept)), np.searchsorted(curve.frequency_hz, peaks_hz)])
     shows_peak = np.abs(np.log(peaks_hz / peak.frequency_hz)) < math.log(_SAME_PEAK)
     shows_peak &= heights > min(rules.least_amplitude, 0.8 * peak.amplitude)
-    place = int(np.abs(np.log(curve.frequency_hz / peak.frequency_hz)).argmin())
+    place = curve.place_of(peak.frequency_hz)
     along = spectra.by_azimuth(kept, first_deg or 0.0, slice(place, place + 1))[:, 0]
     checks = (
         Criterion("steady", 100 * float(shows_peak.mean()), _LEAST_STEADY_PCT, True),
-        Criterion("direction", 100 * float(1 - along.min() / along.max()), _MOST_DIRECTIONAL_PCT, False),
+        Criterion.of_direction(float(along.min()), float(along.max())),
     )
     azimuth_deg = math.nan if first_deg is None else float(AZIMUTHS_DEG[along.argmax()])
     return replace(result, checks=(*checks, *result.checks), azimuth_deg=azimuth_deg)
@@ -224,6 +255,9 @@ def _remarks(result: Result, rules: Rules) -> list[Message]:
         if choice.f0 is None or peak.frequency_hz < choice.f0.frequency_hz:
             template = "the rise at {frequency:.3g} Hz is within the scatter of the windows, and is not counted"
             notes.append(Message(template, frequency=peak.frequency_hz))
+    for peak, why in choice.rises:
+        template = "the rise of {amplitude:.1f} at {frequency:.2g} Hz is not taken for f0: {why}"
+        notes.append(Message(template, amplitude=peak.amplitude, frequency=peak.frequency_hz, why=why))
     if choice.f0 is None and rules.f0_hz is None:
         notes.append(Message("no peak"))
         in_band = curve.mean[curve.between(*rules.band_hz)]

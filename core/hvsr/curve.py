@@ -30,6 +30,9 @@ class Curve:
     def at(self, values: Floats, frequency_hz: float) -> float:
         return float(np.interp(math.log(frequency_hz), np.log(self.frequency_hz), values))
 
+    def place_of(self, frequency_hz: float) -> int:
+        return int(np.abs(np.log(self.frequency_hz / frequency_hz)).argmin())
+
     def between(self, low_hz: float, high_hz: float) -> slice:
         return between(self.frequency_hz, low_hz, high_hz)
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..messages import Message
 from .curve import Curve
 
 BAND_HZ = (0.2, 20.0)
@@ -42,6 +43,13 @@ class Peak:
     is_man_made: bool = False  # and nothing of it would be left without that
 
 
+class Rise(NamedTuple):
+    """A significant peak under f0 that was not taken for it."""
+
+    peak: Peak
+    why: Message
+
+
 @dataclass(frozen=True)
 class Choice:
     f0: Peak | None
@@ -50,6 +58,12 @@ class Choice:
     outside: list[Peak]
     in_scatter: list[Peak]  # high and prominent in the band, but as likely chance
     is_users: bool
+    rises: tuple[Rise, ...] = ()
+    is_contested: bool = False  # f0 is as weak as a rise, but no peak above it is high and clear enough
+
+    @property
+    def natural(self) -> list[Peak]:
+        return [peak for peak in self.inside if not peak.is_man_made]
 
 
 def is_maximum(values: Floats) -> Bools:
@@ -96,6 +110,7 @@ def choose(curve: Curve, rules: Rules, fine: Fine | None, ln_ratio: Floats | Non
     """f0 is the lowest significant peak in the band, man-made only for want of another. f1 is the highest above.
 
     `ln_ratio` is that of the curve's windows. A finished curve has none, and its peaks stay where its program put them.
+    `rises.without_rises` then weighs the lowest against those above it.
     """
     places = np.flatnonzero(is_maximum(curve.mean) & (curve.mean > rules.least_amplitude))
     prominent = {
@@ -107,15 +122,18 @@ def choose(curve: Curve, rules: Rules, fine: Fine | None, ln_ratio: Floats | Non
     low_hz, high_hz = rules.band_hz[0] * _EDGE, rules.band_hz[1] / _EDGE
     in_band = [peak for peak in prominent.values() if low_hz < peak.frequency_hz < high_hz]
     inside = [peak for peak in in_band if peak in significant]
-    natural = [peak for peak in inside if not peak.is_man_made]
-    f0 = next(iter(natural or inside), None)
+    outside, in_scatter = ([peak for peak in peaks if peak not in inside] for peaks in (significant, in_band))
+    choice = Choice(None, None, inside, outside, in_scatter, rules.f0_hz is not None)
+    f0 = next(iter(choice.natural or inside), None)
     if rules.f0_hz is not None:
         chosen = Peak(rules.f0_hz, curve.at(curve.mean, rules.f0_hz)) if rules.f0_hz else None
         f0 = chosen and _with_its_origin(chosen, fine, rules)
-    above = [peak for peak in natural if f0 and peak.frequency_hz > _LINE_REACH * f0.frequency_hz]
-    f1 = max(above, key=lambda peak: peak.amplitude, default=None)
-    outside, in_scatter = ([peak for peak in peaks if peak not in inside] for peaks in (significant, in_band))
-    return Choice(f0, f1, inside, outside, in_scatter, rules.f0_hz is not None)
+    return with_f0(choice, f0)
+
+
+def with_f0(choice: Choice, f0: Peak | None) -> Choice:
+    above = [peak for peak in choice.natural if f0 and peak.frequency_hz > _LINE_REACH * f0.frequency_hz]
+    return replace(choice, f0=f0, f1=max(above, key=lambda peak: peak.amplitude, default=None))
 
 
 def own_range(curve: Curve, choice: Choice) -> slice:

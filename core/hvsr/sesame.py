@@ -13,6 +13,7 @@ from .peaks import Peak, highest_peaks
 
 _BREAKS_HZ = (0.2, 0.5, 1.0, 2.0)
 _EPSILON_SHARE, _THETA = (0.25, 0.20, 0.15, 0.10, 0.05), (3.0, 2.5, 2.0, 1.78, 1.58)
+_MOST_DIRECTIONAL_PCT = 30.0  # ours
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,11 @@ class Criterion:
     value: float  # NaN if it is not known
     threshold: float
     is_least: bool  # whether the value must be over the threshold, or under it
+
+    @classmethod
+    def of_direction(cls, weakest: float, strongest: float) -> Criterion:
+        """From the ratio at f0, over the directions."""
+        return cls("direction", 100 * (1 - weakest / strongest), _MOST_DIRECTIONAL_PCT, False)
 
     @property
     def is_met(self) -> bool | None:
