@@ -121,6 +121,7 @@ def _mean_curve(axes: Any, result: Result, shown: slice) -> None:
     for peaks, label, marker, colour in (
         ([choice.f0], "f0", "o", RED),
         ([choice.f1], "Secondo picco", "s", GREEN),
+        ([rise.peak for rise in choice.rises], "Rialzo scartato", "v", INK),
         ([peak for peak in choice.inside if peak.is_man_made], "Antropico", "x", INK),
     ):
         if places := [(peak.frequency_hz, peak.amplitude) for peak in peaks if peak]:

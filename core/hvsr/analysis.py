@@ -10,13 +10,16 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..messages import SILENT, InputError, Message, Monitor
+from ..messages import SILENT, InputError, Message, Monitor, listed
 from . import peaks, rises, sesame, windows
+from .channels import is_accelerometer
 from .curve import Curve, between
 from .peaks import Choice, Fine, Rules
 from .recording import Recording
 from .rejection import Rejection, without_outliers, without_transients
-from .sesame import Criterion, Verdict
+from .remarks import remarks
+from .result import Detail, Result
+from .sesame import Criterion
 from .smoothing import KonnoOhmachi, Triangular
 from .spectra import AZIMUTHS_DEG, Spectra, window_spectra
 
@@ -24,7 +27,7 @@ from .spectra import AZIMUTHS_DEG, Spectra, window_spectra
 _SHORTEST_WINDOW_S, _WANTED_WINDOWS, _BRIEF_RECORD_S = 20.0, 30, 600.0
 _CURVE_HZ = (0.1, 64.0)  # computed beyond the band, since the criteria look from f0/4 to 4·f0
 _LEAST_CYCLES_IN_WINDOW, _USABLE_SHARE_OF_RATE = 2.0, 0.4
-_DEAD_RATIO, _UNEVEN_RATIO, _WINDY_RATIO = 15.0, 3.0, 2.5
+_DEAD_RATIO, _UNEVEN_RATIO = 15.0, 3.0
 _SAME_PEAK, _LEAST_STEADY_PCT, _DIP_REACH = 1.25, 50.0, 1.5
 _SHORTEST_WINDOW_OF_ANY_PROGRAM_S = 5.0
 
@@ -37,56 +40,6 @@ class Settings:
     taper: float = 0.1
     rejection: Rejection | None = field(default_factory=Rejection)
     rules: Rules = field(default_factory=Rules)
-
-
-@dataclass(frozen=True)
-class Detail:
-    """What only a recording can show."""
-
-    start_s: Floats
-    ratio: Floats  # by window and frequency
-    kept: Bools
-    by_azimuth: Floats  # by each of `AZIMUTHS_DEG` and frequency
-    first_deg: float | None  # the azimuth of the first horizontal, if it is known
-
-
-@dataclass(frozen=True)
-class Result:
-    curve: Curve
-    band_hz: tuple[float, float]
-    choice: Choice
-    verdict: Verdict | None  # None without a peak
-    notes: list[Message]
-    sigma_f_hz: float = math.nan
-    n_windows: float = math.nan  # before any was rejected
-    checks: tuple[Criterion, ...] = ()  # steady, direction and dip
-    azimuth_deg: float = math.nan  # in which H/V is highest at f0
-    detail: Detail | None = None
-
-    @property
-    def criteria(self) -> tuple[Criterion, ...]:
-        return (*self.verdict.reliability, *self.verdict.clarity, *self.checks) if self.verdict else ()
-
-    @property
-    def floor_in_wind(self) -> float | None:
-        """The lowest H/V below f0, if no ground gives one so high: wind tilts a sensor, and raises the horizontals."""
-        if (peak := self.choice.f0) is None or self.curve.frequency_hz[0] > peak.frequency_hz / 2:
-            return None
-        floor = float(self.curve.mean[self.curve.between(0, peak.frequency_hz)].min())
-        return floor if floor > max(peak.amplitude / 2, _WINDY_RATIO) else None
-
-    @property
-    def is_in_doubt(self) -> bool:
-        """A lowest peak that is weak, comes and goes, or rides on wind, under another: only a person can choose."""
-        is_shaky = self.choice.is_contested or bool(self.floor_in_wind)
-        return not self.choice.is_users and self.choice.f1 is not None and is_shaky
-
-    @property
-    def is_reliable(self) -> bool | None:
-        """By the three criteria; but never for a peak that a machine made, or that is in doubt."""
-        if self.verdict is None or self.choice.f0 is None:
-            return None
-        return False if self.choice.f0.is_man_made or self.is_in_doubt else self.verdict.is_reliable
 
 
 def usual_window_s(duration_s: float, lowest_hz: float) -> float:
@@ -117,6 +70,7 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
         kept = without_outliers(spectra.frequency_hz, ln_ratio, kept, within, rejection.deviations)
     curve = Curve.of_windows(spectra.frequency_hz, ln_ratio[kept], cut.length_s, spectra.amplitude[:, kept])
     choice = peaks.choose(curve, rules, fine, ln_ratio[kept])
+    notes += _check_sensor(recording, choice)
     notes += _check_channels(recording, curve, rules)
     if recording.duration_s < _BRIEF_RECORD_S:
         notes.append(Message("the record lasts only {minutes:.1f} minutes", minutes=recording.duration_s / 60))
@@ -129,7 +83,7 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
         by_azimuth = spectra.by_azimuth(kept, recording.azimuth_deg or 0.0)
         ratio = np.exp(ln_ratio).astype(np.float32)
         result = replace(result, detail=Detail(cut.start_s, ratio, kept, by_azimuth, recording.azimuth_deg))
-    return replace(result, notes=notes + _remarks(result, rules))
+    return replace(result, notes=notes + remarks(result, rules))
 
 
 def interpret(curve: Curve, rules: Rules, window_peaks_hz: tuple[float, float] = (math.nan, math.nan)) -> Result:
@@ -144,7 +98,7 @@ def interpret(curve: Curve, rules: Rules, window_peaks_hz: tuple[float, float] =
         result = judge(_without_rises(result, judge, rules, None))
     if result.verdict is not None and "?" in str(result.verdict):
         result.notes.append(Message("a finished curve does not tell all that the criteria need: those marked ? are open"))
-    return replace(result, notes=result.notes + _remarks(result, rules))
+    return replace(result, notes=result.notes + remarks(result, rules))
 
 
 def _within(range_hz: tuple[float, float], rules: Rules, notes: list[Message]) -> Rules:
@@ -160,6 +114,25 @@ def _within(range_hz: tuple[float, float], rules: Rules, notes: list[Message]) -
             Message("peaks could be sought only from {low:.3g} to {high:.3g} Hz", low=band_hz[0], high=band_hz[1])
         )
     return replace(rules, band_hz=band_hz)
+
+
+def _check_sensor(recording: Recording, choice: Choice) -> list[Message]:
+    """Where an accelerometer records only its own noise, H/V is flat on any ground."""
+    used, notes = listed(recording.channels), []
+    if recording.unused:
+        notes.append(Message("channels {used} are used, and not {unused}", used=used, unused=listed(recording.unused)))
+    if not all(map(is_accelerometer, recording.channels)):
+        return notes
+    if choice.f0 is None and not choice.is_users:
+        raise InputError(
+            "no peak shows, but an accelerometer ({used}) is seldom sensitive enough for ambient noise{others}. "
+            "Measure with a seismometer of three components, or set f0_set_hz to 0 if you trust it",
+            used=used,
+            others=Message(", and {unused} cannot serve alone", unused=listed(recording.unused))
+            if recording.unused
+            else "",
+        )
+    return [*notes, Message("the sensor is an accelerometer, whose own noise may hide a peak at low frequencies")]
 
 
 def _check_channels(recording: Recording, curve: Curve, rules: Rules) -> list[Message]:
@@ -237,45 +210,5 @@ def _judged_by_windows(result: Result, spectra: Spectra, kept: Bools, first_deg:
         Criterion.of_direction(float(along.min()), float(along.max())),
     )
     azimuth_deg = math.nan if first_deg is None else float(AZIMUTHS_DEG[along.argmax()])
-    return replace(result, checks=(*checks, *result.checks), azimuth_deg=azimuth_deg)
-
-
-def _remarks(result: Result, rules: Rules) -> list[Message]:
-    choice, curve, notes = result.choice, result.curve, []
-    if rules.f0_hz is not None:
-        notes.append(Message("f0 is the user's choice"))
-    for peak in dict.fromkeys([*choice.inside, *filter(None, [choice.f0])]):
-        if peak.is_man_made:
-            template = "the peak at {frequency:.3g} Hz is probably man-made: it is narrow in all three spectra"
-            notes.append(Message(template, frequency=peak.frequency_hz))
-        elif peak.has_line:
-            template = "a narrow line of all three spectra, probably man-made, lies on the peak at {frequency:.3g} Hz"
-            notes.append(Message(template, frequency=peak.frequency_hz))
-    for peak in choice.in_scatter if rules.f0_hz is None else ():
-        if choice.f0 is None or peak.frequency_hz < choice.f0.frequency_hz:
-            template = "the rise at {frequency:.3g} Hz is within the scatter of the windows, and is not counted"
-            notes.append(Message(template, frequency=peak.frequency_hz))
-    for peak, why in choice.rises:
-        template = "the rise of {amplitude:.1f} at {frequency:.2g} Hz is not taken for f0: {why}"
-        notes.append(Message(template, amplitude=peak.amplitude, frequency=peak.frequency_hz, why=why))
-    if choice.f0 is None and rules.f0_hz is None:
-        notes.append(Message("no peak"))
-        in_band = curve.mean[curve.between(*rules.band_hz)]
-        if choice.outside:
-            peak = max(choice.outside, key=lambda peak: peak.amplitude)
-            template = "a peak at {frequency:.3g} Hz is outside the band, or at its edge"
-            notes.append(Message(template, frequency=peak.frequency_hz))
-        elif in_band.max(initial=0) > rules.least_amplitude:
-            template = "H/V reaches {amplitude:.1f}, but at the edge of the band or on a broad rise: look at the curve"
-            notes.append(Message(template, amplitude=in_band.max()))
-    if result.floor_in_wind:
-        notes.append(Message("H/V stays over {ratio:.1f} all the way below f0, as in wind", ratio=result.floor_in_wind))
-    if result.is_in_doubt and choice.f1 is not None:
-        template = "f0 may as well be {other:.3g} Hz, so it is marked not reliable: see the page, and set f0_set_hz"
-        notes.append(Message(template, other=choice.f1.frequency_hz))
-    failed = {check.name: check.value for check in result.checks if check.is_met is False}
-    if "steady" in failed:
-        notes.append(Message("the peak shows in only {share:.0f} % of the windows", share=failed["steady"]))
-    if "direction" in failed:
-        notes.append(Message("the peak changes by {share:.0f} % with the direction", share=failed["direction"]))
-    return notes
+    is_absent = not result.choice.is_users and rises.is_absent_for_a_time(peak, curve, ln_ratio, rules)
+    return replace(result, checks=(*checks, *result.checks), azimuth_deg=azimuth_deg, is_absent_for_a_time=is_absent)

@@ -73,6 +73,15 @@ def one_sensor(channels: Sequence[Channel], vertical: str | None = None) -> tupl
     )
 
 
+def is_accelerometer(channel: Channel) -> bool:
+    return len(channel.name) == 3 and _kind(channel.name) == "N"
+
+
+def senses_motion(channel: Channel) -> bool:
+    """Loggers also write their battery, their temperature and the positions of the masses."""
+    return channel.rate_hz > 1 and bool(component_of(channel.name))
+
+
 def _kind(code: str) -> str:
     return code[1:2].upper()
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..messages import InputError
-from .channels import Channel, component_of, one_sensor
+from .channels import Channel, component_of, one_sensor, senses_motion
 
 _JITTER_SAMPLES = 2.0  # ours: a clock that is corrected by this little makes no gap
 
@@ -27,6 +27,11 @@ class Trace:
     def end_s(self) -> float:
         return self.start_s + len(self.samples) / self.channel.rate_hz
 
+    def between(self, start_s: float, end_s: float) -> Trace:
+        """It has no samples if it lies outside these times."""
+        first, end = (max(round((time_s - self.start_s) * self.channel.rate_hz), 0) for time_s in (start_s, end_s))
+        return replace(self, start_s=self.start_s + first / self.channel.rate_hz, samples=self.samples[first:end])
+
 
 class Stretch(NamedTuple):
     start_s: float  # from the start of the recording
@@ -38,6 +43,7 @@ class Recording:
     channels: tuple[Channel, Channel, Channel]
     stretches: Sequence[Stretch]
     azimuth_deg: float | None = 0.0  # of the first horizontal; None if it is not known
+    unused: tuple[Channel, ...] = ()  # of other sensors in the same files
 
     @property
     def rate_hz(self) -> float:
@@ -54,7 +60,8 @@ class Recording:
     @classmethod
     def of(cls, traces: Sequence[Trace], vertical: str | None = None) -> Recording:
         traces = [trace for trace in traces if len(trace.samples)]
-        channels = one_sensor(list(dict.fromkeys(trace.channel for trace in traces)), vertical)
+        found = list(dict.fromkeys(trace.channel for trace in traces))
+        channels = one_sensor(found, vertical)
         components = [_joined([trace for trace in traces if trace.channel == channel]) for channel in channels]
         stretches = _shared(components)
         if not stretches:
@@ -62,9 +69,9 @@ class Recording:
         azimuth_deg = components[1][0].azimuth_deg
         if azimuth_deg is None and component_of(channels[1].name) == "N":
             azimuth_deg = 0.0
-        return cls(
-            channels, [Stretch(start - stretches[0].start_s, samples) for start, samples in stretches], azimuth_deg
-        )
+        from_start = [Stretch(start - stretches[0].start_s, samples) for start, samples in stretches]
+        unused = tuple(channel for channel in found if channel not in channels and senses_motion(channel))
+        return cls(channels, from_start, azimuth_deg, unused)
 
 
 def _joined(traces: Sequence[Trace]) -> list[Trace]:

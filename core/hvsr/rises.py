@@ -34,22 +34,29 @@ class InTime:
     chance: float = 1.0  # the factor by which scatter alone could have raised or lowered it
     median_height: float = math.nan
     height_in_weakest_part: float = math.nan  # of the record; as high as chance allows
+    height_in_strongest_part: float = math.nan
 
     @classmethod
     def of(cls, ln_heights: Floats) -> InTime:
         def margin(scatter: float, n_windows: int) -> float:
             return _STANDARD_ERRORS * scatter / math.sqrt(n_windows)
 
-        ln_weakest = math.nan
+        ln_weakest = ln_strongest = math.nan
         if len(ln_heights) >= _PARTS_OF_RECORD * _LEAST_WINDOWS_IN_PART:
             parts = np.array_split(ln_heights, _PARTS_OF_RECORD)
             within_parts = math.sqrt(np.mean([part.var(ddof=1) for part in parts]))
             ln_weakest = min(part.mean() + margin(within_parts, len(part)) for part in parts)
+            ln_strongest = max(part.mean() for part in parts)
         return cls(
             chance=math.exp(margin(float(ln_heights.std(ddof=1)), len(ln_heights))),
             median_height=math.exp(np.median(ln_heights)),
             height_in_weakest_part=math.exp(ln_weakest),
+            height_in_strongest_part=math.exp(ln_strongest),
         )
+
+    def is_absent_from_a_part(self, least: float) -> bool:
+        """A sharp or low peak has a low top throughout, so the parts must differ too."""
+        return self.height_in_weakest_part < min(_ABSENT * least, self.height_in_strongest_part / _MUCH_HIGHER)
 
 
 @dataclass(frozen=True)
@@ -70,7 +77,7 @@ class Candidate:
     ) -> Candidate:
         """`is_clear` is the verdict of SESAME, and `ln_ratio` that of the curve's windows, in order of time."""
         frequency_hz, place = peak.frequency_hz, curve.place_of(peak.frequency_hz)
-        top = curve.between(frequency_hz / _TOP_OF_PEAK, frequency_hz * _TOP_OF_PEAK)
+        top = _top(peak, curve)
         ratio = curve.mean[top]
         if ln_ratio is not None and curve.spectra is not None:
             ratio = np.sqrt(np.square(curve.spectra[1:, top]).mean(axis=0)) / curve.spectra[0, top]
@@ -102,6 +109,15 @@ class Candidate:
         return self.height * (1 - self.criteria["direction"].value / 100) if self.is_one_sided else self.height
 
 
+def _top(peak: Peak, curve: Curve) -> slice:
+    return curve.between(peak.frequency_hz / _TOP_OF_PEAK, peak.frequency_hz * _TOP_OF_PEAK)
+
+
+def is_absent_for_a_time(peak: Peak, curve: Curve, ln_ratio: Floats, rules: Rules) -> bool:
+    """Whether a quarter of these windows, in a row, surely lacks the peak."""
+    return InTime.of(ln_ratio[:, _top(peak, curve)].mean(axis=1)).is_absent_from_a_part(rules.least_amplitude)
+
+
 def _north_against_east(curve: Curve, frequency_hz: float) -> Criterion:
     """All that a finished curve can tell of the direction."""
     if curve.spectra is None:
@@ -131,7 +147,7 @@ def _disturbance(candidate: Candidate, least: float) -> Message | None:
         return None
     if _is_on_a_raised_curve(candidate, least) and candidate.criteria["direction"].is_met is False:
         return Message("it rides on a curve that is raised in one direction, as in wind")
-    if candidate.in_time.height_in_weakest_part < _ABSENT * least:
+    if candidate.in_time.is_absent_from_a_part(least):
         return Message("it is absent from a part of the record")
     return None
 

@@ -70,7 +70,8 @@ def cut(recording: Recording, length_s: float) -> Windows:
         lengths_s = np.array([len(stretch.samples[0]) for stretch in recording.stretches]) / recording.rate_hz
         if (longest_s := (np.diff(starts_s) - lengths_s[:-1]).max()) > _TIME_TO_MOVE_S:
             template = (
-                "one gap lasts {minutes:.0f} minutes: if the sensor was moved, split the file, or sites are mixed"
+                "one gap lasts {minutes:.0f} minutes: if the sensor was moved, "
+                "give each site its start and end in SITES, or they are mixed"
             )
             notes.append(Message(template, minutes=longest_s / 60))
     flat_samples = max(round(_FLAT_S * recording.rate_hz), _LEAST_FLAT_SAMPLES)
