@@ -97,7 +97,8 @@ def interpret(curve: Curve, rules: Rules, window_peaks_hz: tuple[float, float] =
         judge = partial(_judged_by_its_program, window_peaks_hz=window_peaks_hz)
         result = judge(_without_rises(result, judge, rules, None))
     if result.verdict is not None and "?" in str(result.verdict):
-        result.notes.append(Message("a finished curve does not tell all that the criteria need: those marked ? are open"))
+        note = Message("a finished curve does not tell all that the criteria need: those marked ? are open")
+        result = replace(result, notes=[*result.notes, note])
     return replace(result, notes=result.notes + remarks(result, rules))
 
 
@@ -160,7 +161,7 @@ def _check_channels(recording: Recording, curve: Curve, rules: Rules) -> list[Me
 def _without_rises(result: Result, judge: Callable[[Result], Result], rules: Rules, ln_ratio: Floats | None) -> Result:
     """Each peak is judged as if it were f0."""
     choice, candidates = result.choice, []
-    if choice.is_users or len(choice.natural) < 2:
+    if choice.is_users or not choice.natural:
         return result
     for peak in choice.natural:
         as_f0 = judge(replace(result, choice=peaks.with_f0(choice, peak)))

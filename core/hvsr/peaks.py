@@ -60,6 +60,7 @@ class Choice:
     is_users: bool
     rises: tuple[Rise, ...] = ()
     is_contested: bool = False  # f0 is as weak as a rise, but no peak above it is high and clear enough
+    is_wind: bool = False  # f0 looks like it, and nothing can take its place
 
     @property
     def natural(self) -> list[Peak]:

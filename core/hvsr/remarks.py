@@ -56,13 +56,15 @@ def _of_doubts(result: Result) -> Iterator[Message]:
     if result.is_in_doubt and result.choice.f1 is not None:
         template = "f0 may as well be {other:.3g} Hz, so it is marked not reliable: see the page, and set f0_set_hz"
         yield Message(template, other=result.choice.f1.frequency_hz)
+    elif result.choice.is_wind:
+        yield Message("the peak looks like wind, so it is marked not reliable: measure again on a calm day")
     failed = {check.name: check.value for check in result.checks if check.is_met is False}
     if result.is_absent_for_a_time:
         yield Message(
             "the peak is absent from a part of the record, so it is marked not reliable: "
             "if the sensor was moved, give each site its start and end in SITES"
         )
-    elif "steady" in failed:
+    if "steady" in failed:
         yield Message("the peak shows in only {share:.0f} % of the windows", share=failed["steady"])
     if "direction" in failed:
         yield Message("the peak changes by {share:.0f} % with the direction", share=failed["direction"])

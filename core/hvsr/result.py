@@ -59,9 +59,9 @@ class Result:
 
     @property
     def is_reliable(self) -> bool | None:
-        """By the three criteria; but never for a peak that a machine made, that does not last, or that is in doubt."""
+        """By the three criteria; but never for a peak that a machine or wind made, or that is passing or in doubt."""
         if self.verdict is None or self.choice.f0 is None:
             return None
-        if self.choice.f0.is_man_made or self.is_absent_for_a_time or self.is_in_doubt:
+        if self.choice.f0.is_man_made or self.choice.is_wind or self.is_absent_for_a_time or self.is_in_doubt:
             return False
         return self.verdict.is_reliable

@@ -17,11 +17,13 @@ from .curve import Curve
 from .peaks import Choice, Peak, Rise, Rules, prominence, with_f0
 from .sesame import Criterion
 
-# Multiples of the least amplitude of a peak: 1.8, 2.2 and 3 by default.
-_ABSENT, _SLIGHT, _LARGE = 0.9, 1.1, 1.5
+# Multiples of the least amplitude of a peak: 1.8, 2.2 and 2.9 by default.
+_ABSENT, _SLIGHT, _LARGE = 0.9, 1.1, 1.45
 _HIGHER_THAN_SLIGHT, _MUCH_HIGHER = 1.25, 1.5
+_BESIDE_A_DISTURBANCE = 0.5  # a lower peak may be an overtone of one that the disturbance hides
 _CLEAR_CONTRAST, _RIPPLE_CONTRAST = 2.0, 1.5
 _ONE_SIDED_PCT, _DEEP_DIP = 50.0, 0.75
+_HIGHEST_OF_WIND_HZ = 2.0
 _STANDARD_ERRORS = 3.0
 _PARTS_OF_RECORD, _LEAST_WINDOWS_IN_PART = 4, 3
 _TOP_OF_PEAK = 1.1  # the frequencies within this factor, whose mean scatters less than the highest point
@@ -44,8 +46,9 @@ class InTime:
         ln_weakest = ln_strongest = math.nan
         if len(ln_heights) >= _PARTS_OF_RECORD * _LEAST_WINDOWS_IN_PART:
             parts = np.array_split(ln_heights, _PARTS_OF_RECORD)
-            within_parts = math.sqrt(np.mean([part.var(ddof=1) for part in parts]))
-            ln_weakest = min(part.mean() + margin(within_parts, len(part)) for part in parts)
+            # From one window to the next, so that a lasting change does not pass for scatter.
+            scatter = math.sqrt(np.mean(np.diff(ln_heights) ** 2) / 2)
+            ln_weakest = min(part.mean() + margin(scatter, len(part)) for part in parts)
             ln_strongest = max(part.mean() for part in parts)
         return cls(
             chance=math.exp(margin(float(ln_heights.std(ddof=1)), len(ln_heights))),
@@ -127,27 +130,30 @@ def _north_against_east(curve: Curve, frequency_hz: float) -> Criterion:
 
 def without_rises(choice: Choice, candidates: Sequence[Candidate], rules: Rules) -> Choice:
     """f0 becomes the lowest candidate that no clear peak above it outranks. They are in order of frequency."""
-    least, rises = rules.least_amplitude, []
+    least = rules.least_amplitude
+    rises: list[Rise] = []
     for number, candidate in enumerate(candidates):
-        above = rivals = candidates[number + 1 :]
-        if (why := _disturbance(candidate, least)) is None:
-            why = _weakness(candidate, least)
+        above = candidates[number + 1 :]
+        disturbance = _disturbance(candidate, least)
+        why = disturbance or _weakness(candidate, least)
+        if disturbance:
+            factor = _BESIDE_A_DISTURBANCE
+        else:
             factor = _HIGHER_THAN_SLIGHT if candidate.height < _SLIGHT * least else _MUCH_HIGHER
-            rivals = [other for other in above if why and other.height_to_outrank_by > factor * candidate.height]
+        rivals = [other for other in above if why and other.height_to_outrank_by > factor * candidate.height]
         if why is None or not any(rival.is_clear for rival in rivals):
-            is_contested = bool(rivals) or (bool(above) and _comes_and_goes(candidate, least))
-            return replace(with_f0(choice, candidate.peak), rises=tuple(rises), is_contested=is_contested)
+            is_contested = bool(rivals or (above and (disturbance or _comes_and_goes(candidate, least))))
+            chosen, is_wind = with_f0(choice, candidate.peak), _is_wind(candidate, least)
+            return replace(chosen, rises=tuple(rises), is_contested=is_contested, is_wind=is_wind)
         rises.append(Rise(candidate.peak, why))
     return choice
 
 
 def _disturbance(candidate: Candidate, least: float) -> Message | None:
-    """Why this is not the ground's, however high it is."""
-    if _has_the_dip_of_a_resonance(candidate, least):
-        return None
-    if _is_on_a_raised_curve(candidate, least) and candidate.criteria["direction"].is_met is False:
+    """Why this is not the ground's, so that it gives way even to a lower peak."""
+    if _is_wind(candidate, least):
         return Message("it rides on a curve that is raised in one direction, as in wind")
-    if candidate.in_time.is_absent_from_a_part(least):
+    if candidate.in_time.is_absent_from_a_part(least) and not _has_the_dip_of_a_resonance(candidate, least):
         return Message("it is absent from a part of the record")
     return None
 
@@ -165,8 +171,16 @@ def _weakness(candidate: Candidate, least: float) -> Message | None:
         return Message("it is a ripple on a raised curve, as in wind")
     if candidate.is_one_sided:
         return Message("it is unclear, and shows mainly in one direction")
-    is_unclear = candidate.contrast * chance < _CLEAR_CONTRAST and candidate.peak.amplitude < _LARGE * least
+    # Who lowers the least amplitude wants such a peak counted where it stands on a flat curve.
+    is_unclear = candidate.contrast * chance < min(_CLEAR_CONTRAST, least) and candidate.peak.amplitude < _LARGE * least
     return Message("it is small and unclear") if is_unclear or candidate.height < _SLIGHT * least else None
+
+
+def _is_wind(candidate: Candidate, least: float) -> bool:
+    is_directional = candidate.criteria["direction"].is_met is False
+    return (
+        is_directional and _is_on_a_raised_curve(candidate, least) and not _has_the_dip_of_a_resonance(candidate, least)
+    )
 
 
 def _has_the_dip_of_a_resonance(candidate: Candidate, least: float) -> bool:
@@ -176,7 +190,9 @@ def _has_the_dip_of_a_resonance(candidate: Candidate, least: float) -> bool:
 
 
 def _is_on_a_raised_curve(candidate: Candidate, least: float) -> bool:
-    return candidate.lowest_below > max(candidate.peak.amplitude / 2, least)
+    share = 1 / 3 if candidate.is_one_sided else 1 / 2
+    is_raised = candidate.lowest_below > max(share * candidate.peak.amplitude, least)
+    return is_raised and candidate.peak.frequency_hz < _HIGHEST_OF_WIND_HZ
 
 
 def _comes_and_goes(candidate: Candidate, least: float) -> bool:
