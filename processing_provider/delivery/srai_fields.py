@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsUnitTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from shapely.geometry import LineString, MultiLineString, Point
 from shapely.geometry.base import BaseGeometry
 
@@ -21,7 +20,7 @@ from ...formats.srai.standard import Row
 from ..framework.fields import FIELDS
 from ..framework.plane import Plane, to_qgis
 from ..framework.run import Run
-from ..framework.table import Table
+from ..framework.table import Table, as_text
 from ..framework.writing import writable
 
 _METRES_A_DEGREE = 111_000
@@ -47,7 +46,7 @@ def rows_of(
 def _plain(value: Any) -> Any:
     if value is None or isinstance(value, (str, int, float)):
         return value
-    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
+    return as_text(value)
 
 
 def flags(table: Table, column: int | None, field: str) -> list[int | None]:

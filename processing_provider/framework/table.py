@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...cartography.compat import is_null, new_field
 from ...core.arrays import Bools, Floats
@@ -18,6 +19,11 @@ from ...formats.numbers import decimal_mark, parse_column, to_identifier
 from .fields import FIELDS, result_field
 
 Column = Any  # a sequence or an array, with None, NULL or NaN where it is empty
+
+
+def as_text(value: object) -> str:
+    """With dates and times as in ISO 8601."""
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
 
 
 @dataclass(frozen=True)

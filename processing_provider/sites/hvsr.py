@@ -16,7 +16,9 @@ from ...core.hvsr.rejection import Rejection
 from ...core.hvsr.smoothing import KonnoOhmachi, Triangular
 from ...core.messages import InputError, Monitor, listed
 from ...formats import files
+from ...formats.noise.contents import Contents
 from ...formats.noise.stations import Station, find_stations
+from ...formats.noise.visits import Visit
 from .. import options
 from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, TABLE, Choice, Field, File, FileOutput, LayerOutput, Number, Switch, Text
@@ -80,7 +82,8 @@ class Hvsr(Algorithm):
     Method: each window is detrended and tapered; its horizontals are averaged, smoothed, and divided by its smoothed
     vertical. Windows with transients (STA/LTA) or an outlying peak (Cox et al. 2020) are rejected. f0 is the lowest
     peak in the band that is over 2 and stands out by a fifth of its height, and f1 the highest such peak above it.
-    These rules are ours. f0 is 0 where there is no peak.
+    A low rise that is small, one-sided, passing, or rides on wind gives way to a clear peak above it, and is kept in
+    the notes. These rules are ours. f0 is 0 where there is no peak.
 
     Criteria: sesame has a digit for each of the nine, 1 where it is met. reliable needs the first three, and clear five
     of the last six. A peak that is narrow in all three spectra is probably man-made: it is f0 only for want of
@@ -88,7 +91,9 @@ class Hvsr(Algorithm):
 
     Sites: a recording takes the position and the fields of the row of SITES that has its name. There, fmin_hz and
     fmax_hz give a station its own band, and f0_set_hz its f0. The output has these fields, so you can fill them in and
-    give it back as SITES. Without a row, the position is the header's.
+    give it back as SITES. Without a row, the position is the header's. Where one file holds several sites, give each
+    its start and end, as 10:30 or 01/03/2024 10:30. They are on the recording's clock, which in miniSEED is UTC, unless
+    you add the time zone, as 10:30+01:00.
 
     Units: Hz and s. Spectra are in the recording's own unit, times s.
 
@@ -99,25 +104,27 @@ class Hvsr(Algorithm):
         *(INPUT, INPUT_FOLDER, hvsr_sites.SITES, WINDOW, SMOOTHING, HORIZONTAL, REJECT, FMIN, FMAX),
         *(BANDWIDTH, WIDTH, TAPER, *REJECTION, MIN_AMPLITUDE, MIN_PROMINENCE, VERTICAL, replace(CRS, advanced=True)),
         *(hvsr_sites.SITE_ID, hvsr_sites.FILE, OWN_FMIN, OWN_FMAX, OWN_F0, options.DECIMAL_MARK, SAMPLE_RATE),
+        *(hvsr_sites.START, hvsr_sites.END),
         *(OUTPUT, CURVES, CRITERIA, PAGES),
     )
 
     def compute(self, run: Run) -> None:
         settings = _settings(run)
         stations = find_stations(*files.file_or_folder(run[INPUT], run[INPUT_FOLDER]), run.log.part(0.0, 0.1))
-        step = hvsr_sites.start(run, stations)
+        step, visits = hvsr_sites.start(run, stations)
         rules = _own_rules(step, settings.rules)
         results: list[Result | None] = [None] * step.table.n_rows
         computed = 0.3 if run[PAGES] else 0.9
         computing = run.log.part(0.1, computed)
-        for row, station in enumerate(stations):
-            monitor = computing.part(row / len(stations), (row + 1) / len(stations))
+        reader = _Reader(run)
+        for row, visit in enumerate(visits):
+            monitor = computing.part(row / len(visits), (row + 1) / len(visits))
             monitor.progress(0.0)
             if step.findings.failures[row] is None:
-                results[row] = _result(step, row, station, replace(settings, rules=rules[row]), monitor)
+                results[row] = _result(step, row, reader, visit, replace(settings, rules=rules[row]), monitor)
 
         columns = hvsr_tables.station_columns(results)
-        for row in range(len(stations), step.table.n_rows):
+        for row in range(len(visits), step.table.n_rows):
             _without_a_recording(step, row, rules[row], columns)
         table, ok = step.finish(columns)
         _warn_of_replaced_f0(step, table)
@@ -169,9 +176,25 @@ def _own_rules(step: SiteStep, usual: Rules) -> list[Rules]:
     return rules
 
 
-def _result(step: SiteStep, row: int, station: Station, settings: Settings, monitor: Monitor) -> Result | None:
+class _Reader:
+    """Keeps the last recording, since the sites of one day's file come one after another."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._last: tuple[Station, Contents] | None = None
+
+    def contents_of(self, visit: Visit) -> Contents:
+        if self._last is None or self._last[0] != visit.station:
+            self._last = None  # so that two days are never in memory
+            self._last = visit.station, visit.station.read(self._run[SAMPLE_RATE], self._run[VERTICAL])
+        return visit.part_of(self._last[1])
+
+
+def _result(
+    step: SiteStep, row: int, reader: _Reader, visit: Visit, settings: Settings, monitor: Monitor
+) -> Result | None:
     try:
-        contents = station.read(step.run[SAMPLE_RATE], step.run[VERTICAL])
+        contents = reader.contents_of(visit)
     except InputError as error:
         step.findings.reject(row, error.message.template, **error.message.values)
         return None

@@ -10,16 +10,18 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
 
 from ...cartography.crs import crs_named, transform_between
-from ...core.messages import Findings, listed, phrase
+from ...core.messages import Findings, InputError, Message, listed, phrase
+from ...formats.noise.clock import Span
 from ...formats.noise.matching import match_sites
 from ...formats.noise.stations import Station
+from ...formats.noise.visits import Visit, visits_of
 from ...formats.positions import WGS84
 from ...formats.sites import Site
 from ..framework.parameters import TABLE, Features, Field
 from ..framework.plane import Plane
 from ..framework.run import Run
 from ..framework.sites import OK, SiteStep
-from ..framework.table import Table
+from ..framework.table import Table, as_text
 from ..imports.placing import NO_POSITION, distance_km, place
 
 SITES = Features(
@@ -27,18 +29,21 @@ SITES = Features(
 )
 SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITES")
 FILE = Field("FILE_FIELD", "Field of the recording's file, where its name is not the site's", "file", of="SITES")
+START = Field("START_FIELD", "Field of the time when the site starts, in a file of several", "start", of="SITES")
+END = Field("END_FIELD", "Field of the time when it ends", "end", of="SITES")
 OUTPUT_TITLE = phrase("H/V stations")
 _SAME_PLACE_M = 100.0  # ours: a hand-held GPS is well within this
 
 
-def start(run: Run, stations: Sequence[Station]) -> SiteStep:
-    """The first rows are those of the stations, in their order."""
+def start(run: Run, found: Sequence[Station]) -> tuple[SiteStep, list[Visit]]:
+    """The first rows are those of the visits, in their order."""
     sites = run.optional_table(SITES)
     if sites is None:
         sites, ids, files = Table(OUTPUT_TITLE, 0, [], []), [], []
     else:
         ids, files = sites.texts(run.column(sites, SITE_ID, required=True)), sites.texts(run.column(sites, FILE))
-    matches = match_sites(stations, ids, files)
+    visits, faults_of_times = visits_of(found, match_sites(found, ids, files), _spans(run, sites))
+    stations, matches = [visit.station for visit in visits], [visit.match for visit in visits]
     rows = [match.rows[0] if len(match.rows) == 1 else None for match in matches]
     uses = Counter(rows)
     idle = [row for row in range(sites.n_rows) if row not in uses]
@@ -51,7 +56,10 @@ def start(run: Run, stations: Sequence[Station]) -> SiteStep:
         if station.fault is not None:
             findings.reject(number, station.fault.template, **station.fault.values)
         if len(match.rows) > 1:
-            template = "it fits {count} rows of SITES ({sites}): give each site its own name"
+            template = (
+                "it fits {count} rows of SITES ({sites}): give each site its own name, "
+                "or its start and end if they share the recording"
+            )
             rivals = sorted(ids[each] or "" for each in match.rows)
             findings.fail(number, template, count=len(rivals), sites=listed(rivals))
         elif row is None and sites.n_rows:
@@ -62,6 +70,10 @@ def start(run: Run, stations: Sequence[Station]) -> SiteStep:
             findings.note(number, "{file} is taken for this site, by '{name}'", file=station.name, name=match.by)
         if row is not None and files[row] and not match.is_by_file:
             findings.note(number, "its site names another file, which is not among the recordings")
+        findings.notes[number] += visits[number].notes
+    for number, row in enumerate(idle, start=len(rows)):
+        if row in faults_of_times and not _is_from_an_earlier_run(sites, row, found):
+            findings.fail(number, faults_of_times[row].template, **faults_of_times[row].values)
     for number, row in enumerate(rows):
         if row is None and names[number] in (ids[each] for each in uses if each is not None):
             names[number] = str(stations[number].files[0])
@@ -74,7 +86,36 @@ def start(run: Run, stations: Sequence[Station]) -> SiteStep:
     }
     own = {name: [*values, *table.texts(table.find(name))[len(rows) :]] for name, values in described.items()}
     table = table.with_results({"site_id": [*names, *(ids[row] for row in idle)], **own})
-    return SiteStep(run, replace(table, title=OUTPUT_TITLE), findings)
+    return SiteStep(run, replace(table, title=OUTPUT_TITLE), findings), visits
+
+
+def _spans(run: Run, sites: Table) -> dict[int, Span | Message]:
+    """By row, where it has a start or an end."""
+
+    def texts(column: int | None, *other_names: str) -> list[str | None]:
+        columns = (column, *map(sites.find, other_names))
+        values = sites.values(next((each for each in columns if each is not None), None))
+        return [None if value is None else as_text(value).strip() for value in values]
+
+    if not sites.n_rows:
+        return {}
+    starts = texts(run.column(sites, START), "start_time", "inizio", "ora_inizio", "ora inizio")
+    ends = texts(run.column(sites, END), "end_time", "fine", "ora_fine", "ora fine")
+    spans: dict[int, Span | Message] = {}
+    for row, (start_text, end_text, date_text) in enumerate(zip(starts, ends, texts(None, "date", "data"))):
+        if start_text or end_text:
+            try:
+                spans[row] = Span.of(start_text, end_text, date_text)
+            except InputError as error:
+                spans[row] = error.message
+    return spans
+
+
+def _is_from_an_earlier_run(sites: Table, row: int, stations: Sequence[Station]) -> bool:
+    """Such a site keeps its f0, unless its recording is here to give it again."""
+    recording = sites.texts(sites.find("recording"))[row] or ""
+    is_here = any(str(file) in recording for station in stations for file in station.files)
+    return bool(np.isfinite(sites.numbers_or_nan("f0_hz")[row])) and not is_here
 
 
 def _without_lack_of_position(sites: Table) -> Table:

@@ -68,9 +68,9 @@ def test_finished_curves_and_the_default_settings(tmp_path):
     assert (grilla["f0_hz"], grilla["reliable"], grilla["sesame"][:2]) == (pytest.approx(0.412, abs=1e-3), None, "??")
     assert stations["UT.STN11.A2_C50"]["f0_hz"] == pytest.approx(0.7052, rel=0.03)
     assert stations["SampleHVSRSite05"]["f0_hz"] == pytest.approx(2.9959, rel=0.03)
-    for name in ("example_tromino_data", "SampleHVSRSite08"):  # each has a doubtful rise under its highest peak
-        assert (stations[name]["clear"], stations[name]["reliable"]) == (0, 0)
-    assert "as in wind" in stations["SampleHVSRSite08"]["notes"]
+    tromino, windy = stations["example_tromino_data"], stations["SampleHVSRSite08"]
+    assert (tromino["clear"], tromino["reliable"]) == (0, 0)  # a doubtful rise, under a one-sided peak
+    assert (windy["f0_hz"], "as in wind" in windy["notes"]) == (pytest.approx(3.096, rel=0.03), True)  # hvsrpy's
     assert pdf_text(found["PAGES"]).count("Rapporto spettrale") == len(stations) == 10
 
 
