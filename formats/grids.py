@@ -15,17 +15,17 @@ class _Datum:
     utm_zones: range = range(0)
 
 
-_MONTE_MARIO = _Datum(r"roma\W*(19)?40|\bm(onte|\.)\W*mario", 4265)
+_MONTE_MARIO = _Datum(r"roma\W{0,4}(19)?40|\bm(onte|\.)\W{0,4}mario", 4265)
 _GDA2020 = _Datum(r"\b(gda|mga)\W?2020", 7844, 7800, range(46, 60))
 _GDA94 = _Datum(r"\b(gda|mga)\W?(19)?94", 4283, 28300, range(48, 59))
-_WGS84 = _Datum(r"wgs\W*(19)?84", 4326, 32600, range(1, 61))
+_WGS84 = _Datum(r"wgs\W{0,4}(19)?84", 4326, 32600, range(1, 61))
 _DATUMS = (
-    _Datum(r"rdn\W*2008|etrf\W*2000", 6706, 7759, range(32, 35)),
+    _Datum(r"rdn\W{0,4}2008|etrf\W{0,4}2000", 6706, 7759, range(32, 35)),
     _Datum(r"\bigm\W?95", 4670, 3032, range(32, 34)),
-    _Datum(r"(etr[sf]|euref)\W*(19)?89", 4258, 25800, range(28, 38)),
-    _Datum(r"(\b|utm)ed\W{0,2}(19)?50|european datum\W*(19)?50", 4230, 23000, range(28, 39)),
-    _Datum(r"nad\W*(19)?27|1927\s*nad", 4267, 26700, range(1, 23)),
-    _Datum(r"nad\W*(19)?83|1983\s*nad", 4269, 26900, range(1, 24)),
+    _Datum(r"(etr[sf]|euref)\W{0,4}(19)?89", 4258, 25800, range(28, 38)),
+    _Datum(r"(\b|utm)ed\W{0,2}(19)?50|european datum\W{0,4}(19)?50", 4230, 23000, range(28, 39)),
+    _Datum(r"nad\W{0,4}(19)?27|1927 ?nad", 4267, 26700, range(1, 23)),
+    _Datum(r"nad\W{0,4}(19)?83|1983 ?nad", 4269, 26900, range(1, 24)),
     _MONTE_MARIO,
     _GDA2020,
     _GDA94,
@@ -36,13 +36,13 @@ _DATUMS = (
 # Short names that are also ordinary words or initials count only as the whole text.
 _GRIDS = {
     r"\butm\W?rer\b|\btm emilia": 5659,
-    r"rdn\W*2008.{0,12}(italy zone|fuso italia)|fuso italia.{0,12}rdn": 7794,
-    r"rdn\W*2008\W*(zone|fuso) 12\b": 7795,
+    r"rdn\W{0,4}2008.{0,12}(italy zone|fuso italia)|fuso italia.{0,12}rdn": 7794,
+    r"rdn\W{0,4}2008\W{0,4}(zone|fuso) 12\b": 7795,
     r"irish transverse|\birenet": 2157,
     r"\btm\W?65\b": 29902,
     r"irish (national )?grid|\btm\W?75\b|^(osi|osni|ig|ing)$": 29903,
     r"\bosgb|british national grid|great britain national grid|^(bng|os ?grid)$": 27700,
-    r"\bhk\W?(19)?80\b(?!.*utm)|hong kong (19)?80(?!.*utm)|^hk ?grid$": 2326,
+    r"\bhk\W?(19)?80\b(?!.{0,30}utm)|hong kong (19)?80(?!.{0,30}utm)|^hk ?grid$": 2326,
     r"\bnztm|new zealand transverse": 2193,
     r"\bnzmg\b|new zealand map grid": 27200,
     r"\bsvy\W?21\b": 3414,
@@ -56,10 +56,10 @@ _GRIDS = {
     r"tm\W?35\W?fin": 3067,
     r"(pseudo|web)\W?mercator": 3857,
 }
-_EPSG = re.compile(r"(?:epsg|\bsrid)\W*(?:code\W*|n\W+)?(?:\d{1,2}(?:\.\d+)*[:/])?(\d{4,5})\b")
+_EPSG = re.compile(r"(?:epsg|\bsrid)\W{0,20}(?:code\W{0,4}|n\W{1,3})?(?:\d{1,2}(?:\.\d\d?){0,3}[:/])?(\d{4,5})\b")
 _ZONES = (
     re.compile(r"(?:utm|fuso|zon[ae]|\btm|\bmga(?:\W?94|\W?2020)?)\W{0,5}(?!94)(\d\d?)\s?(north|south|sud|[a-z]?)\b"),
-    re.compile(r"utm\W*[a-z]+\W?\d{2,4}\W{1,3}(\d\d)\s?([nst])\b"),  # as in "UTM-WGS84 33N"
+    re.compile(r"utm\W{0,4}[a-z]{2,4}\W?\d{2,4}\W{1,3}(\d\d)\s?([nst])\b"),  # as in "UTM-WGS84 33N"
 )
 # Emilia-Romagna's old grid, whose northings lack their 4,000 km. It has no code.
 _SHORTENED_UTM = re.compile(r"utm\W?(32)?\s?\*|\butma\b")
@@ -99,10 +99,11 @@ def _geographic(text: str, longitude: float) -> int | None:
 
 def _projected(text: str, easting: float, northing: float) -> int | None:
     # The datum of a latitude beside them says nothing of the projected coordinates.
-    text = re.sub(r"\b(lat|lon)\w*\W{0,3}wgs\W{0,2}84", "", text)
+    text = re.sub(r"\b(lat|lon)\w{0,10}\W{0,3}wgs\W{0,2}84", "", text)
     if code := next((code for pattern, code in _GRIDS.items() if re.search(pattern, text)), None):
         return code
-    if re.search(r"\bitm\b", text) and not easting < 4e5:  # Israel's grid has the same initials, and less easting
+    # Israel's grid has the same initials, and less easting; so may a firm, over coordinates in UTM.
+    if re.search(r"\bitm\b", text) and not (easting < 4e5 or northing > 1.1e6 or re.search("utm|gauss", text)):
         return 2157
     datum = _datum_in(text)
     is_gauss_boaga = re.search(r"gauss\W{0,3}boaga|\bg\W?b\W{1,3}(fuso\W+)?(est|ovest)\b", text)

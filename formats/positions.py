@@ -48,7 +48,7 @@ def to_degrees(text: str) -> float | None:
     >>> to_degrees("44°25'15,96\\" N"), to_degrees("W 11 30"), to_degrees("11.914")
     (44.4211, -11.5, 11.914)
     """
-    found = _DEGREES.fullmatch(text.strip().replace("\xa0", " "))
+    found = _DEGREES.fullmatch(" ".join(text.split()))
     if found is None:
         return to_number(text) if not is_number(text) or abs(to_number(text) or 0) <= 360 else None
     degrees, minutes, seconds = (float((found[part] or "0").replace(",", ".")) for part in "dms")

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...core.liquefaction.cones import Cone, kind_of_cone
 from ...core.messages import SILENT, InputError, Message, Monitor
 from .. import files
 from ..sites import Site, name_key
@@ -14,7 +16,7 @@ from ..tables import workbooks
 from ..tables.choices import Choices, Report
 from ..tables.sheets import parse_sheets, parse_text
 from . import ags4, bro, gef, tables
-from .sounding import Sounding
+from .sounding import Sounding, doubt
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,7 @@ def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]
             matches = next((rows[name_key(name)] for name in names if name_key(name) in rows), [])
             exact = [row for row in matches if row.name in names] or matches
             if len(exact) == 1:
-                site.fill_from(exact[0])
+                _fill_in(site, exact[0], file.report)
             elif exact:
                 file.report.warn(
                     "{site} is in SITE_TABLE {count} times, so nothing is taken from there",
@@ -84,6 +86,25 @@ def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]
                 )
             used.update(map(id, exact))
     return [site for site in table if id(site) not in used]
+
+
+def _fill_in(site: Site, row: Site, report: Report) -> None:
+    """The header holds, but it does not silently clear what the user's table would not."""
+    if site.values.get("cone") == "electric" and kind_of_cone(row.values.get("cone")) == Cone.MECHANICAL:
+        del site.values["cone"]
+        doubt(site, Message("its header says electric and SITE_TABLE mechanical: mechanical is taken"), report)
+    if row.values.get("gwt_m", math.inf) < site.values.get("gwt_m", 0):
+        cause = Message(
+            "its header's water depth, {own:g} m, is taken, but SITE_TABLE has {other:g} m: if that is right, "
+            "correct gwt_m in the sites",
+            own=site.values["gwt_m"],
+            other=row.values["gwt_m"],
+        )
+        doubt(site, cause, report)
+    if row.position and site.position and site.position.grid and not site.position.is_placed:
+        site.note("its position is SITE_TABLE's, since its header's is on the grid '{grid}'", grid=site.position.grid)
+        site.position = None
+    site.fill_from(row)
 
 
 def _make_names_unique(read: list[ConeFile]) -> None:

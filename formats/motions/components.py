@@ -59,7 +59,7 @@ def direction_of(code: str) -> Direction | None:
 def in_fields(lines: Iterable[str]) -> Direction | None:
     """PEER's title ends in the component, which so comes after a station that may be called like one."""
     for line in lines:
-        fields = re.sub(r"\(.*", "", line[:500]).split(",")
+        fields = re.sub(r"\(.*", "", line).split(",")
         last_word = (_words(fields[-1]) or [""])[-1]
         if found := next(filter(None, map(direction_of, fields[:0:-1])), None):
             return found
@@ -70,7 +70,7 @@ def in_fields(lines: Iterable[str]) -> Direction | None:
 
 def in_header(text: Text) -> Direction | None:
     """Of a header in no fixed format: after a word such as "component", in a channel's code, or in the titles."""
-    lines = [line[:500] for line in text.header if line.strip()]
+    lines = list(filter(str.strip, text.header))
     named = (_words(found[1])[:1] for line in lines for found in _KEYED.finditer(line))
     # A channel's bare number says nothing: the third is often the vertical.
     codes = (word for first in named for word in first if not re.fullmatch(r"\d", word))

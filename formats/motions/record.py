@@ -46,7 +46,7 @@ _ROW = re.compile(r"[-+.,;\"\s]*\d[-+.,;\"\s\deEdD]*")
 _COMMA_BETWEEN_CELLS = re.compile(r"\.|,\s|,[^\s;\"]*,|,[-+]")
 _RUN_TOGETHER = re.compile(r"(?<=[\d.])(?=[-+])")  # Fortran leaves no space before a sign that fills its field
 _VOID_CELL = re.compile(r"#(N/[AD]|[A-Z]+[!?]|DIV/0!)|\b(nan|NaN|NAN)\b")  # of a spreadsheet, or a program
-_MOST_HEADER_LINES = 500
+_MOST_HEADER_LINES, _MOST_HEADER_CHARS = 500, 500
 
 
 class NotAMotionError(InputError):
@@ -76,7 +76,7 @@ class Text:
         is_row = [_is_row(lines[number]) for number in filled]
         starts = (number for place, number in enumerate(filled) if all(is_row[place : place + 5]))
         start = next(starts, len(lines))
-        return cls(lines[:start], lines[start:], name)
+        return cls([line[:_MOST_HEADER_CHARS] for line in lines[:start]], lines[start:], name)
 
     def find(self, pattern: str) -> re.Match[str] | None:
         return re.search(pattern, "\n".join(self.header[:_MOST_HEADER_LINES]), re.IGNORECASE | re.MULTILINE)

@@ -75,7 +75,7 @@ def _unit_after(text: str) -> str | None:
 
 def _has_peak(text: Text, record: Record, factor: float) -> bool:
     peak = abs(factor) * float(np.abs(record.values).max(initial=0))
-    lines = filter(None, (STATED_PEAK.search(line[:500]) for line in text.header))
+    lines = filter(None, (STATED_PEAK.search(line) for line in text.header))
     numbers = (abs(to_float(each)) for found in lines for each in re.findall(NUMBER, found[1])[:1])
     return any(math.isclose(number, peak, rel_tol=_PEAK_TOLERANCE) for number in numbers)
 

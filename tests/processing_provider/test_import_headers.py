@@ -101,6 +101,26 @@ def test_columns_mends_a_table_of_sites_whose_coordinates_are_swapped(imported):
     assert (place(results), results.warnings) == ((UTM, EAST, NORTH), "")
 
 
+def test_columns_mends_swapped_longitudes_and_latitudes(imported):
+    text, table = gef(xyid="0, 0, 0"), "Prova;Lat;Lon\nP1;11,9;44,4\n"
+    assert "lon=Lat; lat=Lon" in imported(text, table)[0].warnings
+    assert place(imported(text, table, COLUMNS="lon=Lat; lat=Lon")[0]) == ("EPSG:4326", 11.9, 44.4)
+
+
+def test_units_that_a_file_states_wrongly_are_mended(imported):
+    text = ags3(units=("m", "MPa", "MPa", ""))
+    assert "FS_UNIT" in imported(text)[0].warnings
+    assert imported(text, FS_UNIT=2)[0].rows("READINGS")[0]["fs_kpa"] == 31
+
+
+def test_a_header_that_disagrees_with_the_table_of_sites(imported):
+    text = gef("MEASUREMENTVAR= 12, 0", "MEASUREMENTVAR= 14, 3, m, diepte", xyid="0, 12, 30")
+    results, site = imported(text, f"Prova;Est;Nord;Falda;cone\nP1;{EAST};{NORTH};1;meccanica\n", CRS=UTM)
+    assert (place(results), site["cone"], site["gwt_m"]) == ((UTM, EAST, NORTH), "meccanica", 3)
+    assert "SITE_TABLE has 1 m" in results.warnings
+    assert "mechanical is taken" in results.warnings
+
+
 def test_local_coordinates_give_way_to_the_table_of_sites(imported):
     text = ags4({"NATE": "", "LOCX": 5, "LOCY": 6, "LREF": "Site"})
     assert "'Site': give its position in SITE_TABLE" in imported(text)[1]["notes"]
@@ -160,6 +180,8 @@ def test_named_grids_beside_the_database_of_proj(text, xy, name):
     assert (name in crs.description(), crs.isGeographic()) == (True, in_degrees)
 
 
-@pytest.mark.parametrize("text", ["ED50 UTM 32*", "MGA zone 56", "WGS84 UTM 31", "pushed 50 m, fuso 33", "Old Rd"])
+@pytest.mark.parametrize(
+    "text", ["ED50 UTM 32*", "MGA zone 56", "WGS84 UTM 31", "pushed 50 m, fuso 33", "ITM srl, UTM 33"]
+)
 def test_what_names_no_grid_in_full(text):
     assert crs_named_in(text, False, 7e5, 9e5) is None
