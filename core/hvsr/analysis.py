@@ -119,19 +119,16 @@ def _within(range_hz: tuple[float, float], rules: Rules, notes: list[Message]) -
 
 def _check_sensor(recording: Recording, choice: Choice) -> list[Message]:
     """Where an accelerometer records only its own noise, H/V is flat on any ground."""
-    used, notes = listed(recording.channels), []
-    if recording.unused:
-        notes.append(Message("channels {used} are used, and not {unused}", used=used, unused=listed(recording.unused)))
+    used, unused = listed(recording.channels), listed(recording.unused)
+    notes = [Message("channels {used} are used, and not {unused}", used=used, unused=unused)] if unused else []
     if not all(map(is_accelerometer, recording.channels)):
         return notes
     if choice.f0 is None and not choice.is_users:
         raise InputError(
-            "no peak shows, but an accelerometer ({used}) is seldom sensitive enough for ambient noise{others}. "
+            "no peak shows, but an accelerometer ({used}) is seldom sensitive enough for ambient noise{hint}. "
             "Measure with a seismometer of three components, or set f0_set_hz to 0 if you trust it",
             used=used,
-            others=Message(", and {unused} cannot serve alone", unused=listed(recording.unused))
-            if recording.unused
-            else "",
+            hint=Message(", and {unused} cannot serve alone", unused=unused) if unused else "",
         )
     return [*notes, Message("the sensor is an accelerometer, whose own noise may hide a peak at low frequencies")]
 
