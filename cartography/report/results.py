@@ -15,7 +15,7 @@ from ...core.arrays import Bools, Floats, Ints
 from ...core.messages import Message
 from ...core.zoning import verdict
 from ...core.zoning.columns import TypicalColumn
-from ...core.zoning.verticals import LANDSLIDE_WORD
+from ...core.zoning.verticals import names_a_landslide
 
 M2_PER_HA = 10_000
 
@@ -54,7 +54,7 @@ class Layer:
         sources = zip(self.texts("fa_source"), self.texts("tab_source"))
         is_own = (self.numbers("n_vert") > 0) | [now != before for now, before in sources]
         names = zip(self.texts("resp_zone"), is_own)
-        return [name if name and own and LANDSLIDE_WORD in name else None for name, own in names]
+        return [name if own and names_a_landslide(name) else None for name, own in names]
 
     @property
     def factors(self) -> list[str]:
