@@ -62,6 +62,11 @@ class Staging:
         finals = (*(final for _, final in self._arriving()), *self._obsolete)
         return sorted({old for final in finals for old in _with_companions(final) if old.is_file()})
 
+    def draft_for(self, final: Path) -> Path | None:
+        """The file that a commit would put there, if there is one."""
+        draft = self._drafts.get(final.parent.resolve())
+        return draft.path / final.name if draft is not None and (draft.path / final.name).is_file() else None
+
     def _arriving(self) -> list[tuple[Path, Path]]:
         return [(new, folder / new.name) for folder, draft in self._drafts.items() for new in draft.new_files()]
 

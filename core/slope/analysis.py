@@ -27,6 +27,10 @@ _UNDER_JANBU = 0.8  # ours: uncorrected, Janbu's FS is seldom a fifth too low
 _CLEARLY_LOWER = 0.9  # ours
 
 
+class NothingSlidesError(InputError):
+    """There is no mass to analyse, or nothing drives one. Unlike a solver's failure, it hides no surface."""
+
+
 @dataclass(frozen=True)
 class Scope:
     """Which surfaces to try: the first of these that is given, or else any circle and the contacts of the units."""
@@ -227,7 +231,7 @@ def _circles(problem: Problem, scope: Scope, monitor: Monitor) -> Trials:
     family = Centres(section, problem.least_m, scope.centres) if scope.centres else Chords(section, problem.least_m)
     trials = search(problem, family, monitor)
     if not len(trials.fos):
-        raise InputError(
+        raise NothingSlidesError(
             "no circle of the search cuts a mass over {least:g} m thick within the section: check the centres, "
             "MIN_THICKNESS, MAX_DEPTH and CRACK_DEPTH",
             least=problem.least_m,
@@ -271,7 +275,7 @@ def _lowest(slides: list[Slide], fos: Floats) -> Slide:
     if (slide := _least(slides)) is not None:
         return slide
     if np.isinf(fos).any():
-        raise InputError("nothing drives a slide: the ground is level and unshaken")
+        raise NothingSlidesError("nothing drives a slide: the ground is level and unshaken")
     raise InputError(
         "no surface converged to an admissible solution: try a tension crack, a gentler toe, or Janbu's method"
     )

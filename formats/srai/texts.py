@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 
-_FORMULA = re.compile(r"'*[=+\-@]")
+from ..cell_text import as_cell as as_cell
+from ..cell_text import from_cell as from_cell
+
 _NOT_IN_A_NAME = re.compile(r'[<>:"/\\|?*\x00-\x1f]|^[. ]+|[. ]+$')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _LONGEST_NAME = 120  # ours: with its folders, it must fit Windows' 260 characters
@@ -19,19 +21,6 @@ def fitted(text: str, width: int) -> str:
     """
     line = " ".join(text.replace("\0", "").split())
     return line if not width or len(line) <= width else f"{line[: width - 1]}…"
-
-
-def as_cell(text: str) -> str:
-    """With the apostrophe that keeps a spreadsheet from taking it for a formula.
-
-    >>> as_cell("=1+1"), from_cell(as_cell("=1+1")), from_cell(as_cell("'=1")), as_cell("'A")
-    ("'=1+1", '=1+1', "'=1", "'A")
-    """
-    return f"'{text}" if _FORMULA.match(text) else text
-
-
-def from_cell(cell: str) -> str:
-    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
 
 
 def as_file_name(text: str) -> str:

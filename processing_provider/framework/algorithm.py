@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -21,11 +22,14 @@ from ...core.cancelling import cancellable
 from ...core.messages import CancelledError, InputError
 from . import main_thread, open_layers
 from .delivery import Delivery
+from .inputs import inputs_of
+from .layer_files import LayerFile
 from .log import Log
-from .parameters import Parameter
+from .parameters import Features, Parameter
 from .pooled_threads import keep_this_thread
 from .provenance import PLUGIN_FOLDER
 from .run import Run
+from .safekeeping import Safekeeping
 from .translation import tr
 
 Result = TypeVar("Result")
@@ -106,11 +110,18 @@ class Algorithm(QgsProcessingAlgorithm):
         for kind, name, label in self.EXTRA_OUTPUTS:
             self.addOutput(kind(name, tr(label)))
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Processing would refuse a table that only our own reader opens, such as a .txt file."""
+        tables = (each.name for each in self.PARAMETERS if isinstance(each, Features))
+        stand_in = QgsVectorLayer("None", "", "memory")
+        plain = {name: stand_in for name in tables if LayerFile.of_plain_table(parameters.get(name))}
+        return super().checkParameterValues({**parameters, **plain}, context)
+
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """Layers are opened here, on the thread that owns them."""
-        self._run: Run | None = None
+        self._left_over: tuple[Run, Callable[[], None]] | None = None
         self._refusal: str | None = None
         self._starts_on_main_thread = main_thread.is_current()
         self._open_files = set(open_layers.by_file(context.project()))
@@ -119,6 +130,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 each.name: each.resolve(self.parameterDefinition(each.name), parameters, context)
                 for each in self.PARAMETERS
             }
+            self._inputs = inputs_of(self.PARAMETERS, self._values, context)
         except InputError as error:
             self._refusal = error.message.render(tr)  # raised from here, it would reach a script without its text
         return True
@@ -142,30 +154,35 @@ class Algorithm(QgsProcessingAlgorithm):
         return _attempt(run, partial(self._compute_and_deliver, run, context))
 
     def _compute_and_deliver(self, run: Run, context: QgsProcessingContext) -> dict[str, Any]:
+        safekeeping = Safekeeping(run, self._inputs)
+        safekeeping.check_targets(context)
         self.compute(run)
+        safekeeping.check_results()
         results = Delivery(self, run, context).write()
         run.outputs.clear()
-        finish = partial(_finish, run, context.project())
+        safekeeping.check_files()
+        finish = partial(_finish, run, safekeeping, context.project())
         needs_main_thread = run.main_thread_work or self._open_files.intersection(run.staging.leaving())
         if not needs_main_thread or main_thread.is_current():
             finish()
         elif not (self._starts_on_main_thread and main_thread.hand_over(finish, run.log.stop_if_cancelled)):
-            self._run = run
+            self._left_over = run, finish
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         """The last resort for main-thread work: an error here is logged, but QGIS counts the run as done."""
-        failure = None if self._run is None else _attempt(self._run, partial(_finish, self._run, context.project()))
-        self._run = None
+        failure = None if self._left_over is None else _attempt(*self._left_over)
+        self._left_over = None
         if failure is not None:
             del context, feedback
             raise QgsProcessingException(failure)
         return {}
 
 
-def _finish(run: Run, project: QgsProject | None) -> None:
+def _finish(run: Run, safekeeping: Safekeeping, project: QgsProject | None) -> None:
     if run.main_thread_work is not None:
         run.main_thread_work()
+        safekeeping.check_files()
     run.log.progress(1.0)
     with open_layers.released(project, run.staging.leaving()):
         run.staging.commit()

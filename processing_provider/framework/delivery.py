@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
@@ -11,7 +10,6 @@ from typing import Any, Callable
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
-    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -20,7 +18,6 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProcessingUtils,
     QgsRasterFileWriter,
-    QgsVectorFileWriter,
 )
 from qgis.PyQt import sip
 
@@ -28,13 +25,12 @@ from ...cartography.raster_styles import apply_raster_style
 from ...core.messages import SILENT, InputError, Monitor
 from ...formats.raster import write_raster
 from ...formats.staging import check_room, unwritable
+from . import targets
 from .joining import JoiningLayers, place_in_geopackage
 from .provenance import Provenance
 from .run import Run, StyledRaster, StyledTable
 from .table import Table
-from .writing import dress, dress_file, fields_of, fill, writable
-
-_PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # "memory:", "ogr:" or "postgres:", but not "C:"
+from .writing import declare_types, dress, dress_file, fields_of, fill, without_formulas, writable
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
@@ -85,12 +81,10 @@ class Delivery:
     def _write_table(self, name: str, output: StyledTable) -> str:
         table, given, provenance = writable(output.table), self._run.values[name], self._provenance
         is_definition = isinstance(given, QgsProcessingOutputLayerDefinition)
-        target = given.sink.valueAsString(self._context.expressionContext())[0] if is_definition else str(given)
-        is_file = target != QgsProcessing.TEMPORARY_OUTPUT and not _PROVIDER_PREFIX.match(target) and "|" not in target
-        if is_file and not (is_definition and given.useRemapping()):
-            if not QgsVectorFileWriter.driverForExtension(Path(target).suffix):
-                target += ".gpkg"
-            elif table.geometries is None and target.lower().endswith(".shp"):
+        target = targets.as_text(given, self._context)
+        if targets.is_file(target) and not targets.is_appended(given):
+            target = targets.with_extension(target)
+            if table.geometries is None and target.lower().endswith(".shp"):
                 target = f"{target[:-4]}.dbf"  # all that a shapefile without shapes has
             renamed = QgsProcessingOutputLayerDefinition(target, given.destinationProject if is_definition else None)
             renamed.destinationName = given.destinationName if is_definition else ""
@@ -99,11 +93,15 @@ class Delivery:
             is_dbf = table.geometries is None and path.suffix == ".dbf"  # which QGIS would name a.dbf.dbf
             draft = QgsProcessingOutputLayerDefinition(str(path.with_suffix(".shp") if is_dbf else path))
             draft.createOptions = {"fileEncoding": "UTF-8", **(given.createOptions if is_definition else {})}
-            self._fill(name, draft, table, self._log)
+            self._fill(name, draft, without_formulas(table, path.suffix), self._log)
+            if path.suffix.lower() == ".csv":
+                self._run.staging.retire(Path(final).with_suffix(".csvt"))  # it would misread the new columns
+                declare_types(path, table)
             dress_file(path, None, output.style, provenance, table.n_rows)
-        elif (place := place_in_geopackage(target)) and not (is_definition and given.useRemapping()):
+        elif (place := place_in_geopackage(target)) and not targets.is_appended(given):
             final = self._add_to_geopackage(name, place, StyledTable(table, output.style))
         else:
+            table = without_formulas(table, Path(target).suffix)
             final = self._fill(name, given, table, SILENT)  # in place, where a cancel would leave half of it
             layer = QgsProcessingUtils.mapLayerFromString(final, self._context)
             if layer is not None:

@@ -22,6 +22,7 @@ from ...core.arrays import Floats
 from ...core.interpolation.grid import Grid
 from ...core.messages import InputError, Monitor
 from ...core.terrain.dem import Dem, bilinear, filled_with_zeros
+from .layer_files import LayerFile
 from .plane import Plane
 
 # All ours.
@@ -39,6 +40,7 @@ class DemSource:
     title: str
     provider: QgsRasterDataProvider
     crs: QgsCoordinateReferenceSystem
+    file: LayerFile | None = None
 
     @classmethod
     def of(cls, parameter: str, layer: QgsRasterLayer) -> DemSource:
@@ -52,7 +54,7 @@ class DemSource:
             raise InputError("{dem} is a picture, not a grid of elevations. Give the DEM itself.", dem=title)
         own = provider.clone()
         sip.transferback(own)  # or it would hold the file open for good
-        return cls(title, own, crs)
+        return cls(title, own, crs, LayerFile.of(layer))
 
     def plane(self, context: Any) -> Plane:
         try:

@@ -16,7 +16,13 @@ from .writing import add_to_geopackage, dress_file
 
 
 def place_in_geopackage(target: str) -> QgsDataSourceUri | None:
-    """As "Save to GeoPackage" names a layer."""
+    """As "Save to GeoPackage" names a layer, or as an input does."""
+    file, _, name = target.partition("|layername=")
+    if file.lower().endswith(".gpkg") and name:
+        place = QgsDataSourceUri()
+        place.setDatabase(file)
+        place.setDataSource("", name, "geom")
+        return place
     place = QgsDataSourceUri(target.removeprefix("ogr:"))
     return place if target.startswith("ogr:") and place.database().lower().endswith(".gpkg") and place.table() else None
 

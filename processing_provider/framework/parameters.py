@@ -36,6 +36,7 @@ from ...cartography.compat import is_null
 from ...cartography.crs import restored
 from ...core.messages import InputError
 from .dem import DemSource
+from .layer_files import LayerFile
 from .source import Source
 from .translation import tr
 
@@ -86,22 +87,28 @@ class Parameter:
 class Features(Parameter):
     types: tuple[Any, ...] = (POINTS, LINES)
     with_geometry: bool = False  # even where any table will do
+    is_of_soils: bool = False  # in a plain file, its columns are known by their usual headers
 
     def _definition(self, name: str, label: str) -> Definition:
         return QgsProcessingParameterFeatureSource(name, label, list(self.types), optional=self.optional)
 
     def _value(self, definition: Definition, values: Values, context: QgsProcessingContext) -> Source:
-        given = values[self.name]
+        given, is_all_taken = values[self.name], True
         if isinstance(given, QgsProcessingFeatureSourceDefinition):
-            given = given.source
+            is_filtered = bool(getattr(given, "filterExpression", ""))  # from QGIS 3.32
+            given, is_all_taken = (
+                given.source,
+                not (given.selectedFeaturesOnly or given.featureLimit >= 0 or is_filtered),
+            )
         features = QgsProcessingParameters.parameterAsSource(definition, values, context)
+        if features is None and (file := LayerFile.of_plain_table(given)):
+            return Source(f"{self.name} ({file.path.name})", None, {}, file=file)
         if features is None:
             raise InputError(
                 "{name}: {given} cannot be opened as a layer. Check the path.", name=self.name, given=given
             )
-        return Source.of(
-            self.name, features, QgsProcessingParameters.parameterAsVectorLayer(definition, {self.name: given}, context)
-        )
+        layer = QgsProcessingParameters.parameterAsVectorLayer(definition, {self.name: given}, context)
+        return Source.of(self.name, features, layer, is_all_taken)
 
 
 @dataclass(frozen=True)

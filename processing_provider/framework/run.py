@@ -8,22 +8,29 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext, QgsMapLayer
+from qgis.core import QgsCoordinateTransformContext, QgsMapLayer, QgsWkbTypes
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed
+from ...formats.cell_text import FORMULA_GUARDS
 from ...formats.flags import CAUTIOUS, cautious_flag, unknown_words
+from ...formats.headed_tables import foreign_unit
 from ...formats.numbers import downward, without_voids
 from ...formats.raster import Raster
+from ...formats.soil_tables import Wanted
 from ...formats.staging import Staging
-from . import history
+from ...formats.tables.vocabulary import to_own_unit
+from . import history, plain_tables
 from .dem import DemSource
+from .layer_files import LayerFile
 from .log import Log
 from .parameters import TABLE, Destination, Features, Field, Parameter
 from .plane import Plane
 from .provenance import Provenance, version
 from .source import Source
 from .table import Table
+
+_WITHOUT_IMPORTER = ("SOILS", "SOIL_CURVES", "LINES", "TARGET")
 
 
 @dataclass(frozen=True)
@@ -102,7 +109,10 @@ class Run:
         column = None if name is None else table.find(name)
         if column is None and (required or name != parameter.default):
             raise InputError(
-                "{table} has no field '{field}'. Add it, choose the right one in {parameter}, "
+                "{table} has no field '{field}'. Add it, or choose the right one in {parameter}. Its fields are: "
+                "{fields}."
+                if parameter.of in _WITHOUT_IMPORTER
+                else "{table} has no field '{field}'. Add it, choose the right one in {parameter}, "
                 "or import the file with Microzona first. Its fields are: "
                 "{fields}.",
                 table=table.title,
@@ -113,7 +123,12 @@ class Run:
         return column
 
     def numbers_and_faults(self, table: Table, parameter: Field, required: bool) -> tuple[Floats, dict[int, Message]]:
-        numbers, faults = table.numbers(self.column(table, parameter, required))
+        column = self.column(table, parameter, required)
+        numbers, faults = table.numbers(column)
+        name = "" if column is None else table.names[column]
+        if unit := foreign_unit(table.headings.get(name, (name,)), parameter.default or ""):
+            self.log.info("{table}: {field} is converted from {unit}.", table=table.title, field=name, unit=unit.name)
+            numbers = without_voids(numbers) * to_own_unit(parameter.default, unit)
         if parameter.is_depth:
             numbers, was_negative = downward(without_voids(numbers))
             if was_negative:
@@ -188,14 +203,31 @@ class Run:
     def _read(self, parameter: Features) -> Table:
         table = self[parameter]
         if isinstance(table, Source):
-            table = self.values[parameter.name] = table.read(
-                self.log.part(0.0, 0.1), with_geometry=parameter.with_geometry or parameter.types != (TABLE,)
-            )
+            table = self.values[parameter.name] = self._read_source(parameter, table)
             for name in CAUTIOUS:
                 self._warn_of_unknown_words(table, table.find(name), name)
         self.facts = {**table.facts, **self.facts}
         self.inherit(table.facts)
         return replace(table, decimal_mark=self.decimal_mark)
+
+    def _read_source(self, parameter: Features, source: Source) -> Table:
+        with_geometry = parameter.with_geometry or parameter.types != (TABLE,)
+        table, file = source.read(self.log.part(0.0, 0.1), with_geometry), source.file
+        if file is not None and file.is_plain_table:
+            table = self._as_written(parameter, table, file)
+            table = table if with_geometry else replace(table, geometries=None, wkb_type=QgsWkbTypes.Type.NoGeometry)
+        guard = None if file is None else FORMULA_GUARDS.get(file.path.suffix.lower())
+        return table if guard is None else table.with_texts(guard.remove)
+
+    def _as_written(self, parameter: Features, shown: Table, file: LayerFile) -> Table:
+        fields = [each for each in self.parameters if isinstance(each, Field) and each.of == parameter.name]
+        if parameter.is_of_soils:
+            wanted = [
+                Wanted(each.default, each.name, None if self[each] == each.default else self[each]) for each in fields
+            ]
+            return plain_tables.as_soils(shown, file, wanted, self.decimal_mark, self.log)
+        asked = {self[each]: each.default or "" for each in fields if self[each]}
+        return plain_tables.as_written(shown, file, asked, self.log)
 
 
 def strict_numbers(table: Table, column: int | None) -> Floats:

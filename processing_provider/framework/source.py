@@ -10,6 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLa
 from ...cartography.crs import restored
 from ...core.messages import Monitor
 from . import bulk
+from .layer_files import LayerFile
 from .provenance import facts_of
 from .table import Table
 
@@ -21,12 +22,19 @@ class Source:
     """Made on the main thread, which owns the layer; read in the background."""
 
     title: str
-    features: QgsProcessingFeatureSource
+    features: QgsProcessingFeatureSource | None  # None for a plain table that QGIS does not open
     facts: dict[str, str]
     stored: bulk.StoredTable | None = None
+    file: LayerFile | None = None
 
     @classmethod
-    def of(cls, parameter: str, features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None) -> Source:
+    def of(
+        cls,
+        parameter: str,
+        features: QgsProcessingFeatureSource,
+        layer: QgsVectorLayer | None,
+        is_all_taken: bool = True,
+    ) -> Source:
         name = features.sourceName()
         if layer is not None and layer.providerType() == "ogr":
             file = Path(layer.source().split("|")[0])
@@ -34,11 +42,14 @@ class Source:
         # A selection or a limit is Processing's own, and shows in the count. An expression makes the count unknown.
         is_whole = layer is not None and features.featureCount() == layer.featureCount() >= bulk.LEAST_ROWS
         stored = bulk.StoredTable.of(layer) if is_whole else None
-        return cls(f"{parameter} ({name})", features, {} if layer is None else facts_of(layer), stored)
+        facts = {} if layer is None else facts_of(layer)
+        return cls(f"{parameter} ({name})", features, facts, stored, LayerFile.of(layer, is_all_taken))
 
     def read(self, monitor: Monitor, with_geometry: bool) -> Table:
         """Selections, filters and unsaved edits are honoured. Invalid polygons are let through, to be mended."""
         features = self.features
+        if features is None:
+            return Table(self.title, 0, [], [])
         wkb_type = features.wkbType() if with_geometry else QgsWkbTypes.Type.NoGeometry
         spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
         fields, count, crs = features.fields().toList(), features.featureCount(), restored(features.sourceCrs())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
@@ -37,6 +37,7 @@ class Table:
     wkb_type: Any = QgsWkbTypes.Type.NoGeometry
     facts: Mapping[str, str] = field(default_factory=dict)
     decimal_mark: str | None = None  # the user's word on numbers stored as text
+    headings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by field: its header's rows in a plain file
 
     @classmethod
     def new(
@@ -144,6 +145,17 @@ class Table:
                 columns.append(values)
             else:
                 fields[place], columns[place] = result_field(name), values
+        return replace(self, fields=fields, columns=columns)
+
+    def with_texts(self, respell: Callable[[str], str]) -> Table:
+        """With each text, and each field's name, respelled."""
+        fields, columns = [QgsField(each) for each in self.fields], list(self.columns)
+        for number, each in enumerate(fields):
+            each.setName(respell(each.name()))
+            texts = () if each.isNumeric() else {value for value in columns[number] if isinstance(value, str)}
+            if changed := {text: new for text in texts if (new := respell(text)) != text}:
+                columns[number] = [changed.get(old, old) if isinstance(old, str) else old for old in columns[number]]
+                each.setLength(0)
         return replace(self, fields=fields, columns=columns)
 
     def at_rows(self, rows: Sequence[int | None]) -> Table:

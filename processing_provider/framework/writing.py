@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +21,7 @@ from qgis.core import (
 from ...cartography.compat import is_container, new_field, save_default_style
 from ...cartography.styles import STYLES, apply_style, check_fits
 from ...core.messages import InputError, Monitor
+from ...formats.cell_text import FORMULA_GUARDS
 from ...formats.staging import check_room, unwritable
 from .fields import FIELDS, alias
 from .provenance import Provenance, first_layer_name
@@ -27,6 +29,7 @@ from .run import StyledTable
 from .table import Table
 
 _BATCH = 5000
+_LIKE_A_NUMBER = re.compile(r"0\d+|\d+[eE]\d+|\d+([-/]\d+)+")
 
 
 def writable(table: Table) -> Table:
@@ -41,6 +44,26 @@ def writable(table: Table) -> Table:
         if name.lower() == "geom" or (name.lower() == "fid" and not _are_keys(table.values(number))):
             fields[number].setName(f"{name.lower()}_input")
     return replace(table, fields=fields, columns=columns)
+
+
+def without_formulas(table: Table, suffix: str) -> Table:
+    """Its text made safe for a file with this suffix."""
+    guard = FORMULA_GUARDS.get(suffix.lower())
+    return table if guard is None else table.with_texts(guard.add)
+
+
+def declare_types(path: Path, table: Table) -> None:
+    """Beside a CSV file with a name such as "007", which QGIS would load as 7. Not otherwise: an edit outdates them."""
+    columns = (table.values(number) for number, each in enumerate(table.fields) if not each.isNumeric())
+    if not any(isinstance(value, str) and _LIKE_A_NUMBER.fullmatch(value) for each in columns for value in each):
+        return
+    kinds = {each.name(): "Real" for each in table.fields if each.isNumeric()}
+    kinds.update({name: "Integer" for name in kinds if FIELDS.get(name, (None,))[0] is int})
+    names = QgsVectorLayer(str(path), "", "ogr").fields().names()
+    try:
+        path.with_suffix(".csvt").write_text(",".join(kinds.get(name, "String") for name in names) + "\n", "ascii")
+    except OSError as error:
+        raise unwritable(path.name, error) from error
 
 
 def _are_keys(values: list[object]) -> bool:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ...core.messages import InputError, Message
+from ...core.arrays import Floats
+from ...core.messages import InputError, Message, listed
 from ...core.response.column import (
     Assumptions,
     Column,
@@ -18,9 +20,10 @@ from ...core.response.column import (
     down_to_bedrock,
     on_a_half_space,
 )
-from ...core.response.curves import Curves, from_points
+from ...core.response.curves import Curves, from_points, published_names
 from ...core.velocity import BEDROCK_VS_MS
 from ...formats import files
+from ...formats.namesakes import namesakes
 from ..framework.parameters import TABLE, Choice, Features, Field, Number
 from ..framework.run import Run
 from ..framework.sites import SiteStep
@@ -30,7 +33,7 @@ _USUAL = Assumptions()
 _setting = partial(Number, advanced=True)
 
 LAYERS = Features("LAYERS", vsprofile.LAYERS.label, types=(TABLE,))
-SOIL_CURVES = Features("SOIL_CURVES", "Your own soil curves", optional=True, types=(TABLE,))
+SOIL_CURVES = Features("SOIL_CURVES", "Your own soil curves", optional=True, types=(TABLE,), is_of_soils=True)
 BEDROCK_DEPTH = Number("BEDROCK_DEPTH", "Extend soft profiles to a bedrock at this depth (m)", optional=True, most=3000)
 BEDROCK_FIELD = Field("BEDROCK_DEPTH_FIELD", "Field of that depth (m), instead", of="SITES", is_depth=True)
 BEDROCK_VS = _setting("BEDROCK_VS", "Vs of that bedrock (m/s)", BEDROCK_VS_MS, least=300, most=4000)
@@ -85,8 +88,12 @@ class Grounds:
         for site in set(range(step.table.n_rows)) - set(self._layers):
             step.findings.fail(site, "no velocity layers: site response needs a profile")
         self._gwt_m, self._bedrock_m = step.numbers(WATER), step.numbers(BEDROCK_FIELD)
-        self._usual = Assumptions(*(run[each] for each in ASSUMED), own_curves=_own_curves(run))  # type: ignore[misc]
-        named = {curve_key(layer.curves or "") for layers in self._layers.values() for layer in layers}
+        own = _own_curves(run)
+        self._own_names = [curves.name for curves in own.values()]
+        own_curves = {key: replace(curves, name=key) for key, curves in own.items()}
+        self._usual = Assumptions(*(run[each] for each in ASSUMED), own_curves=own_curves)  # type: ignore[misc]
+        asked = {layer.curves or "" for layers in self._layers.values() for layer in layers}
+        named = {curve_key(other) for name in asked for other in self._curves_called(name)}
         if unused := set(self._usual.own_curves) - named:
             template = (
                 "No layer names the curves {names}, so they are not used. Write their name in its field 'curves'."
@@ -95,6 +102,7 @@ class Grounds:
 
     def of(self, site: int, notes: list[Message]) -> Column:
         run, layers = self._run, on_a_half_space(self._layers[site], notes)
+        layers = [self._with_own_curves(layer, notes) for layer in layers]
         if self._is_estimated[site]:
             notes.append(Message("the velocities are estimated, not measured"))
         depth_m = run[BEDROCK_DEPTH] if run[BEDROCK_FIELD] is None else float(self._bedrock_m[site])
@@ -110,19 +118,52 @@ class Grounds:
             notes.append(Message(template, vs=layers[-1].vs_ms))
         return build_column(layers, float(self._gwt_m[site]), self._usual, notes)
 
+    def _curves_called(self, name: str) -> list[str]:
+        if curve_key(name) in ("", "linear", "lineare", "darendeli", *published_names(), *self._usual.own_curves):
+            return [name]
+        return namesakes(name, self._own_names) or [name]
+
+    def _with_own_curves(self, layer: Layer, notes: list[Message]) -> Layer:
+        found = self._curves_called(layer.curves or "")
+        if len(found) > 1:
+            template = "the curves '{name}' could be any of {names}: write one of these names"
+            raise InputError(template, name=layer.curves, names=listed(f"'{each}'" for each in found))
+        if found == [layer.curves or ""]:
+            return layer
+        note = Message("the curves '{name}' are taken to be '{own}'", name=layer.curves, own=found[0])
+        notes += [] if str(note) in map(str, notes) else [note]
+        return replace(layer, curves=found[0])
+
 
 def _own_curves(run: Run) -> dict[str, Curves]:
+    """By `curve_key`, each with its name as the user wrote it."""
     if run[SOIL_CURVES] is None:
         return {}
     table, name = run.table(SOIL_CURVES), ""
     points = np.array([run.numbers(table, field, required=True) for field in POINTS])
-    rows_of: dict[str, list[int]] = defaultdict(list)
+    spellings: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for row, own in enumerate(table.texts(run.column(table, CURVE_NAME, required=True))):
-        name = curve_key(own or name)  # spreadsheets name only the first row of each
-        rows_of[name] += [] if np.isnan(points[:, row]).all() else [row]
+        name = own or name  # spreadsheets name only the first row of each
+        if not np.isnan(points[:, row]).all():
+            spellings[curve_key(name)][name].append(row)
     curves = {}
-    for name, rows in rows_of.items():
-        if rows:
-            with files.about(Message("{table}, curves '{name}'", table=table.title, name=name)):
-                curves[name] = from_points(name, *points[:, rows])
+    for key, rows_of in spellings.items():
+        with files.about(Message("{table}, curves '{name}'", table=table.title, name=min(rows_of))):
+            if len(rows_of) > 1:
+                _check_are_one(run, {name: points[:, rows] for name, rows in rows_of.items()})
+            curves[key] = from_points(min(rows_of), *points[:, [row for rows in rows_of.values() for row in rows]])
     return curves
+
+
+def _check_are_one(run: Run, points_by_name: dict[str, Floats]) -> None:
+    """Names that differ only in case or punctuation are one curve if each has its own range of strains."""
+    names = listed(f"'{name}'" for name in sorted(points_by_name))
+    for values in (1, 2):  # G/G0, and the damping
+        strains = [points[0, np.isfinite(points[values])] for points in points_by_name.values()]
+        spans = sorted((each.min(), each.max()) for each in strains if each.size > 1)
+        if any(later[0] <= earlier[1] for earlier, later in zip(spans, spans[1:])):
+            raise InputError(
+                "{names} differ only in case or punctuation. Give them one name, or names that differ more.",
+                names=names,
+            )
+    run.log.warn("The curves {names} are taken as one, since their names differ so little.", names=names)

@@ -11,18 +11,21 @@ from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed
 from ...core.slope import lines as drawing
 from ...core.slope.analysis import Scope
+from ...core.slope.evidence import Doubt
 from ...core.slope.section import Crack, Line, Load, Section
-from ...core.slope.soils import Soil
+from ...core.slope.soils import Material, Soil
 from ...formats.flags import is_unknown_word, to_flag
+from ...formats.namesakes import namesakes
 from ..framework.parameters import LINES as LINE_LAYERS
 from ..framework.parameters import TABLE, Choice, Features, Field, Number, Switch
 from ..framework.plane import line_parts
 from ..framework.run import Run
 from ..framework.sites import SiteStep
 from ..framework.table import Table
+from . import section_soils
 
 LINES = Features("LINES", "Section lines, as distance and elevation", types=(LINE_LAYERS,))
-SOILS = Features("SOILS", "Soils of the sections", types=(TABLE,))
+SOILS = Features("SOILS", "Soils of the sections", types=(TABLE,), is_of_soils=True)
 DRAINAGE = Choice("DRAINAGE", "Drainage", 0, options=("Drained", "Undrained"))
 FACTORED = Switch("PARTIAL_FACTORS", "Divide c' and tan φ' by 1.25, and cu by 1.4", False)
 CRACK_DEPTH = Number("CRACK_DEPTH", "Depth of a tension crack (m)", 0.0, advanced=True, most=100)
@@ -68,6 +71,7 @@ class Drawn:
     section: Section
     soils: list[Soil]
     scope: Scope
+    doubts: tuple[Doubt, ...] = ()
 
 
 class Sections:
@@ -81,6 +85,7 @@ class Sections:
         self._parts = [line_parts(shape, table) for shape in table.geometries]
         self._roles = [(text or "").lower() for text in table.texts(run.column(table, ROLE, required=True))]
         self._units = table.texts(run.column(table, UNIT))
+        self._respelled: dict[str, list[str]] = {}  # by a name that is no section's, those that it may stand for
         self._rows = self._by_section()
         self.names = list(self._rows)
         grounds = [
@@ -92,6 +97,7 @@ class Sections:
         self.step.id_column = self.step.table.find("section_id")
         self._load_kpa, self._load_faults = run.numbers_and_faults(table, LOAD, required=False)
         self._soils = self._read_soils()
+        self._tell_of_respellings()
 
     def numbers(self, field: Field) -> Floats:
         """A value for each section, which any of its lines may carry. A section without one fails."""
@@ -110,7 +116,8 @@ class Sections:
                 self.step.findings.fail(number, template, field=self._run[field])
         return found
 
-    def of(self, number: int, notes: list[Message]) -> Drawn:
+    def readings(self, number: int, notes: list[Message]) -> list[Drawn]:
+        """The section as drawn: in two ways, if its names do not tell which of its two soils lies above the other."""
         run, rows_of = self._run, defaultdict(list)
         for row in self._rows[self.names[number]]:
             if self._roles[row] not in _ROLE_OF:
@@ -122,26 +129,35 @@ class Sections:
         if (ground := self._only_line(rows_of["ground"], Message("the ground line"))) is None:
             raise InputError("it has no ground line: give one with the role 'ground'")
         water = self._only_line(rows_of["water"], Message("the water line"))
-        own, shared = self._soils[self.names[number]], self._soils[None]
-        bases = self._bases(rows_of["base"], [soil.unit.lower() for soil in (*own, *shared)])
+        own = self._soils[self.names[number]]
+        shared = section_soils.spelled_as_own(self._soils[None], own)
+        bases = self._bases(rows_of["base"], own, shared, notes)
         bases = drawing.stacked(ground, bases, run[CUT_AT_GROUND], notes)
-        soils = drawing.soils_of(bases, own, shared, notes)
+        stacks = section_soils.stacks(bases, own, shared, notes)
         section = Section(
             ground,
-            tuple(soil.material(run[DRAINAGE] == 1, run[FACTORED]) for soil in soils),
+            self._materials(stacks[0].soils),
             tuple(base.line for base in bases),
             None if water is None else drawing.water_across(water, ground, notes),
             tuple(load for row in rows_of["load"] for load in self._loads(row, ground)),
             Crack(run[CRACK_DEPTH], run[CRACK_WATER] / 100),
         )
-        notes += drawing.remarks(section, soils, run[DRAINAGE] == 1)
+        notes += drawing.remarks(section, stacks[0].soils, run[DRAINAGE] == 1)
         slips = [each for row in rows_of["slip"] for each in self._lines([row], Message("the slip line"))]
         corners = [part for row in rows_of["centres"] for part in self._parts[row]]
         box = (*np.concatenate(corners).min(axis=0), *np.concatenate(corners).max(axis=0)) if corners else None
-        return Drawn(section, soils, Scope(drawn=slips, centres=box))
+        scope = Scope(drawn=slips, centres=box)
+        return [
+            Drawn(replace(section, materials=self._materials(soils)), soils, scope, doubts) for soils, doubts in stacks
+        ]
+
+    def _materials(self, soils: list[Soil]) -> tuple[Material, ...]:
+        return tuple(soil.material(self._run[DRAINAGE] == 1, self._run[FACTORED]) for soil in soils)
 
     def _by_section(self) -> dict[str, list[int]]:
         names = self._table.texts(self._run.column(self._table, SECTION_ID, required=True))
+        grounded = [name for name, role in zip(names, self._roles) if name and _ROLE_OF.get(role) == "ground"]
+        names = self._as_spelled(names, grounded)
         rows: dict[str, list[int]] = {name: [] for name in names if name}
         for row, name in enumerate(names):
             if name is None and not (self._parts[row] or self._roles[row]):
@@ -154,11 +170,28 @@ class Sections:
             raise InputError("{table} has only empty rows. Draw the sections in it.", table=self._table.title)
         return rows
 
+    def _as_spelled(self, names: list[str | None], sections: list[str]) -> list[str | None]:
+        """Each name as the one section that it stands for spells it."""
+        found = {name: namesakes(name, sections) for name in dict.fromkeys(names) if name}
+        self._respelled.update({name: others for name, others in found.items() if others != [name]})
+        return [found[name][0] if name and len(found[name]) == 1 else name for name in names]
+
+    def _tell_of_respellings(self) -> None:
+        findings = self.step.findings
+        for name, sections in sorted(self._respelled.items()):
+            for number in map(self.names.index, sections):
+                if len(sections) == 1:
+                    findings.note(number, "the rows of the section '{name}' are taken as its own", name=name)
+                else:
+                    template = "the rows of '{name}' could belong to any of {sections}: write one of these names"
+                    findings.fail(number, template, name=name, sections=listed(f"'{each}'" for each in sections))
+
     def _read_soils(self) -> dict[str | None, list[Soil]]:
         """Those with no section serve every section."""
         run, table = self._run, self._run.table(SOILS)
         read = {each.default: run.numbers_and_faults(table, each, required=False) for each in PROPERTIES}
         sections, units = table.texts(run.column(table, SOIL_SECTION)), table.texts(run.column(table, SOIL_UNIT, True))
+        sections = self._as_spelled(sections, self.names)
         if run.column(table, SOIL_SECTION) is None:
             self._check_serves_all(table)
         names, drained = table.texts(table.find("name")), table.values(run.column(table, STAYS_DRAINED))
@@ -185,7 +218,8 @@ class Sections:
         for column in (column for column in range(len(soils.fields)) if column not in known):
             values = [text for text in soils.texts(column) if text]
             is_a_count = len(set(values)) == len(values) and all(text.isdigit() for text in values)
-            if len(set(values) & set(self.names)) > 1 and not is_a_count:
+            named = {section for text in set(values) for section in namesakes(text, self.names)}
+            if len(named) > 1 and not is_a_count:
                 template = "{table}: the field '{field}' names sections. Choose it in SOIL_SECTION_FIELD, or remove it."
                 raise InputError(template, table=soils.title, field=soils.names[column])
 
@@ -199,12 +233,13 @@ class Sections:
             )
         return lines[0] if lines else None
 
-    def _bases(self, rows: list[int], order: list[str]) -> list[drawing.Base]:
-        rows_of = defaultdict(list)
+    def _bases(self, rows: list[int], own: list[Soil], shared: list[Soil], notes: list[Message]) -> list[drawing.Base]:
+        rows_of, order = defaultdict(list), [soil.unit.lower() for soil in (*own, *shared)]
+        spelled = section_soils.units_as_in_soils([self._units[row] or "" for row in rows], own, shared, notes)
         for row in rows:
             if not (unit := self._units[row]):
                 raise InputError("the base in row {row} has no unit: give the one that it closes below", row=row + 1)
-            rows_of[unit].append(row)
+            rows_of[spelled[unit]].append(row)
         units = sorted(rows_of, key=lambda unit: [*order, unit.lower()].index(unit.lower()))
         named = ((unit, Message("the base of unit '{unit}'", unit=unit)) for unit in units)
         return [drawing.Base(unit, line) for unit, name in named for line in self._lines(rows_of[unit], name)]

@@ -205,7 +205,7 @@ def _sites_of_sections(run: Run, sites: Table, names: list[str]) -> dict[str, li
         plane = run.plane_of(table)
         xy = plane.points(sites)
         placed = [row for row in usable if np.isfinite(xy[row]).all()]
-        for name, trace in traces.by_name(table, plane).items():
+        for name, trace in traces.by_name(table, plane, names).items():
             line = trace.between(0, trace.length_m)
             found[name] = found.get(name) or [row for row in placed if line.distance(Point(xy[row])) <= run[DISTANCE]]
     elif sites.n_rows == 1 and not any(found.values()):

@@ -1,8 +1,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -14,11 +12,12 @@ from ...cartography.plots.pages import save_pages
 from ...cartography.plots.section import section_page
 from ...core.messages import InputError, Message, Monitor
 from ...core.slope import classes
-from ...core.slope.analysis import Scope, Slide, analyse, least_thickness_m
+from ...core.slope.analysis import NothingSlidesError, Scope, Slide, analyse, least_thickness_m
 from ...core.slope.assessment import Assessment, assess
 from ...core.slope.conditions import Strengths
 from ...core.slope.degradation import THRESHOLD_PCT
 from ...core.slope.equilibrium import Method, Solver
+from ...core.slope.evidence import Doubt
 from ...core.slope.surfaces import N_SLICES
 from ...core.slope.trials import Problem
 from .. import number_lists, options
@@ -110,16 +109,18 @@ class SlopeStability(Algorithm):
             notes = step.findings.notes[number]
             monitor = run.log.part(0.05, computed).part(number / count, (number + 1) / count)
             try:
-                drawn, action = given.of(number, notes), actions.of(number, notes)
-                if scope is not None and drawn.scope.drawn:
+                readings, action = given.readings(number, notes), actions.of(number, notes)
+                if scope is not None and readings[0].scope.drawn:
                     notes.append(Message("its slip line counts only if it is worse, since CIRCLE or CENTRES is given"))
-                asked, rivals = drawn.scope.with_rivals(scope)
-                assessed[number] = _assessed(run, replace(drawn, scope=asked), action, monitor.part(0.0, 0.5))
+                asked, rivals = readings[0].scope.with_rivals(scope)
+                drawn, assessed[number] = _least_safe(run, readings, asked, action, monitor.part(0.0, 0.5))
             except InputError as error:
                 step.findings.fail(number, error.message.template, **error.message.values)
                 continue
             told = []
-            for own in _assessed_rivals(run, drawn, rivals, action, monitor.part(0.5, 1.0)):
+            others, doubts = _assessed_rivals(run, drawn, rivals, action, monitor.part(0.5, 1.0))
+            assessed[number] = replace(assessed[number], doubts=(*assessed[number].doubts, *doubts))
+            for own in others:
                 if not own.adds_to(assessed[number]):
                     told += _lower_in_search(own, assessed[number])
                     continue
@@ -179,18 +180,43 @@ def _assessed(run: Run, drawn: Drawn, action: Action, monitor: Monitor) -> Asses
         action.earthquake,
         run[THRESHOLD],
         strengths=Strengths(run[sections.DRAINAGE] == 1, run[sections.FACTORED]),
-        doubts=action.doubts,
+        doubts=(*drawn.doubts, *action.doubts),
         monitor=monitor.part(0.6, 1.0),
     )
 
 
+def _least_safe(
+    run: Run, readings: list[Drawn], scope: Scope, action: Action, monitor: Monitor
+) -> tuple[Drawn, Assessment]:
+    shares = (monitor.part(done / len(readings), (done + 1) / len(readings)) for done in range(len(readings)))
+    found = [(each, _assessed(run, replace(each, scope=scope), action, share)) for each, share in zip(readings, shares)]
+    (drawn, least), *others = sorted(found, key=lambda pair: pair[1].stability.critical.fos)
+    told = [
+        Message("in the other order of its soils FS is {fos:.2f}", fos=each.stability.critical.fos)
+        for _, each in others
+    ]
+    return drawn, replace(least, remarks=(*told, *least.remarks))
+
+
 def _assessed_rivals(
     run: Run, drawn: Drawn, rivals: list[Scope], action: Action, monitor: Monitor
-) -> Iterator[Assessment]:
+) -> tuple[list[Assessment], list[Doubt]]:
+    """Those that have a solution; and a doubt for each that has none, though a mass could slide there."""
+    found, doubts = [], []
     for done, scope in enumerate(rivals):
-        with suppress(InputError):  # such as a section too small to search
-            share = monitor.part(done / len(rivals), (done + 1) / len(rivals))
-            yield _assessed(run, replace(drawn, scope=scope), action, share)
+        share = monitor.part(done / len(rivals), (done + 1) / len(rivals))
+        try:
+            found.append(_assessed(run, replace(drawn, scope=scope), action, share))
+        except NothingSlidesError:
+            continue
+        except InputError as error:
+            template = (
+                "a slip line has no solution, and may be worse ({cause})"
+                if scope.drawn
+                else "the search beside the slip line has no solution, so a worse surface may be missed ({cause})"
+            )
+            doubts.append(Doubt(Message(template, cause=error.message), is_gap=True))
+    return found, doubts
 
 
 def _lower_in_search(rival: Assessment, asked: Assessment) -> list[Message]:

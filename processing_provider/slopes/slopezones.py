@@ -68,7 +68,8 @@ class SlopeZones(Algorithm):
     def compute(self, run: Run) -> None:
         inventory, zones, respect_cm = run.table(LANDSLIDES), run.optional_table(MOPS), run[RESPECT] or math.inf
         plane = run.plane_of(inventory if zones is None else zones)
-        results, by_name = stored.section_results(run.table(INPUT)), traces.by_name(run.table(TRACES), plane)
+        results = stored.section_results(run.table(INPUT))
+        by_name = traces.by_name(run.table(TRACES), plane, [each.name for each in results])
         landslides = assess_landslides(_landslides(run, inventory, plane), results, by_name, respect_cm, run.log)
         run.facts = {}
         run.put_table(OUTPUT, _assessed(_with_strips(inventory, plane, landslides), landslides), "landslides")

@@ -16,6 +16,7 @@ from ...formats.italian import OUR_WORDS
 # By the name of a call: which of its arguments is the template.
 _TEMPLATE_AT = {
     **dict.fromkeys(("InputError", "Message", "info", "warn", "remark", "step", "tr", "translate", "phrase"), 0),
+    "NothingSlidesError": 0,
     **dict.fromkeys(("fail", "reject", "note"), 1),
 }
 _NOT_SAID = re.compile(r"re\.\w+|.*\.(startswith|endswith|r?partition|execute)|(Value|Type|Runtime|Key)Error")

@@ -6,6 +6,7 @@ from shapely import affinity, wkt
 from shapely.geometry import LineString
 
 from grounds import dem_file, elevations, tan
+from microzona.core.slope import analysis
 from shaking import at2, quake
 from support import (
     SHARED,
@@ -334,3 +335,24 @@ def test_screening(hillside, tmp_path):
     assert sample(wet["OUTPUT"], places[0]) == pytest.approx((1 - 9.81 / 20) * tan(30) / tan(20), rel=1e-4)
     assert "taken at the surface" in wet.warnings
     assert "FRICTION is missing" in refusal("slopescreening", **{**given, "FRICTION": None})
+
+
+def test_a_search_that_does_not_converge_beside_a_slip_line_is_a_doubt(monkeypatch):
+    slip = ("slip", None, [(30, 0), (45, 2), (60, 10)])
+    solved, solve = bank(slip, CIRCLE=None), analysis.solve
+
+    def diverging_on_circles(surfaces, *others):
+        found = solve(surfaces, *others)
+        return found if surfaces.circles is None else found._replace(fos=np.full_like(found.fos, np.nan))
+
+    monkeypatch.setattr(analysis, "solve", diverging_on_circles)
+    row = bank(slip, CIRCLE=None)
+    assert (row["fos"], row["in_doubt"], row["conclusive"]) == (solved["fos"], 1, 0)
+    assert (solved["in_doubt"], solved["conclusive"]) == (0, 1)
+    assert "the search beside the slip line has no solution" in row["notes"]
+
+
+def test_a_search_with_nothing_to_cut_beside_a_slip_line_is_no_doubt():
+    far_above = ("centres", None, [(500, 900), (510, 910)])
+    row = bank(("slip", None, [(30, 0), (45, 2), (60, 10)]), far_above, CIRCLE=None, MIN_THICKNESS=50)
+    assert (row["status"], row["in_doubt"]) == ("ok", 0)
