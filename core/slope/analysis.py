@@ -274,7 +274,7 @@ def _least(slides: Iterable[Slide]) -> Slide | None:
 def _lowest(slides: list[Slide], fos: Floats) -> Slide:
     if (slide := _least(slides)) is not None:
         return slide
-    if np.isinf(fos).any():
+    if np.isinf(fos).mean() > 0.5:  # on a slope too, a few circles lie under level ground
         raise NothingSlidesError("nothing drives a slide: the ground is level and unshaken")
     raise InputError(
         "no surface converged to an admissible solution: try a tension crack, a gentler toe, or Janbu's method"
