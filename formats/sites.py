@@ -10,12 +10,15 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..core.liquefaction.cones import Cone, kind_of_cone
 from ..core.messages import Message, listed
+from . import water
 from .flags import cautious_flag, is_unknown_word, unknown_words
 from .names import name_key as name_key
-from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_identifier, to_number
+from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_number
 from .positions import Position, crs_named_in, to_degrees, to_lon_lat
-from .tables.preamble import find_pairs
+from .survey_words import cone_named_in, cone_of_survey, survey_code
+from .tables.preamble import find_pairs, tidy_name
 from .tables.records import Records
 from .tables.vocabulary import find_unit, is_height, to_own_unit
 
@@ -24,6 +27,11 @@ CONE_FACTS = ("gwt_m", "area_ratio", "predrill_m")
 _DEPTHS = ("gwt_m", "predrill_m", "h_m")
 _NO_PEAK = re.compile(r"no\b.*|nessun.*|assente|piatt[ao]|flat|none|np", re.IGNORECASE)
 _NOT_KNOWN = re.compile(r"n\W?[adr]\W?|assente|non .*|not .*|none|no|secco|dry|[<>].*|#n/[ad]|\?", re.IGNORECASE)
+_UNIT_AND_DATUM = re.compile(
+    r"([\s(]*(c?m|s\.? ?l\.? ?m+|a\.?s\.?l|a?msl|nap|sul livello del mare"
+    r"|dal?|p\.?c|piano campagna|bgl|below)\b[.)]*)+",
+    re.IGNORECASE,
+)
 _SPREAD = re.compile(r"\s*(±|\+/?-)\s*[\d.,]+")
 _NUMBER_THEN_TEXT = re.compile(r"([-+−]?\d[\d.,'’]*(?:[ \xa0]\d{3}\b[\d.,]*)*)\s*(.*)", re.DOTALL)
 
@@ -49,6 +57,11 @@ class Site:
     def fill_from(self, other: Site) -> None:
         """Take what this one lacks. A position with a CRS is worth more than one without."""
         self.values = {**other.values, **self.values}
+        if kind_of_cone(other.values.get("cone")) == Cone.MECHANICAL != kind_of_cone(self.values.get("cone")):
+            self.note(
+                "the cone is said to be both {own} and mechanical, and is taken as mechanical", own=self.values["cone"]
+            )
+            self.values["cone"] = other.values["cone"]
         self.extras = {**other.extras, **self.extras}
         self.notes += other.notes
         self.fault = self.fault or other.fault
@@ -78,7 +91,7 @@ def site_around(records: Records, rows: list[list[str]]) -> Site:
         )[0][0]
         return value * to_own_unit(quantity, find_unit(found[2], quantity) or pairs[quantity][0].unit)
 
-    site.name = to_identifier(re.split(r"\s{2,}|\s-\s|\sdel\s(?=\d)", texts.get("site_id", ""))[0])
+    site.name = tidy_name(texts.get("site_id", ""))
     for quantity in (*CONE_FACTS, "ct", "void"):
         value = number(quantity)
         if quantity in _DEPTHS:
@@ -89,11 +102,37 @@ def site_around(records: Records, rows: list[list[str]]) -> Site:
     site.position = _position(
         number("x"), number("y"), *(re.sub(r"\s*\(.*", "", texts.get(name, "")) for name in PLACE[2:5]), text
     )
-    if "gwt_m" not in texts and re.search(r"\bfalda\b|water (table|level)", text, re.IGNORECASE):
-        site.note("the header speaks of the water, but gives no depth that could be read")
-    if re.search(r"meccanic|mechanical|begemann", text, re.IGNORECASE):
-        site.values["cone"] = "mechanical"
+    if re.search(r"\bfalda\b|piezometric|water[ _]?(table|level|elev)|groundwater|\bgwl\b", text, re.IGNORECASE):
+        _settle_water(site, rows, texts.get("gwt_m"))
+    if cone := cone_named_in(text):
+        site.values["cone"] = cone
     return site
+
+
+def _settle_water(site: Site, rows: list[list[str]], written: str | None) -> None:
+    """The text around a table may give the water as a height, or as a level that could be one."""
+    labelled = water.labelled_numbers(rows)
+    ground_m = water.ground_among(labelled)
+    if "gwt_m" in site.values:
+        label = next((label for label, value, _ in labelled if value == site.values["gwt_m"]), "")
+        found = water.from_depth(label, written or "", site.values["gwt_m"], ground_m)
+    else:
+        said = ((f"{label} {_unit_after(after)}", value) for label, value, after in labelled)
+        found = next(
+            (water.from_height(label, value, ground_m) for label, value in said if water.is_water_height(label)), None
+        ) or water.Water(math.nan)
+        if math.isfinite(found.depth_m):
+            site.notes = [note for note in site.notes if note.values.get("field") != "gwt_m"]
+        elif written is None and found.note is None:
+            site.note("the header speaks of the water, but gives no depth that could be read")
+    site.set_depth("gwt_m", found.depth_m)
+    site.notes += [found.note] if found.note else []
+
+
+def _unit_after(text: str) -> str:
+    """The words after a number that belong to it, without the next label."""
+    found = _UNIT_AND_DATUM.match(text)
+    return found[0] if found else ""
 
 
 def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = True) -> list[Site]:
@@ -112,6 +151,11 @@ def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = Tr
         for row, value in enumerate(_column(records, quantity, sites, blame)):
             if value is not None and value == value:
                 sites[row].values[quantity] = value
+    if "gwt_m" in quantities:
+        _settle_water_columns(records, sites)
+    for site, cell in zip(sites, records.cells("survey")) if "survey" in quantities else ():
+        if cone := cone_of_survey(cell):
+            site.values.setdefault("cone", cone)
 
     headers = (column.header for name, column in records.block.columns.items() if name in PLACE and name != "lonlat")
     described = " ".join([*(cell for row in records.above for cell in row), *headers])
@@ -124,10 +168,65 @@ def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = Tr
         for quantity in PLACE[:5] if site.position is None else ():
             if to_number(cells[quantity][row]) is None and not _NOT_KNOWN.fullmatch(cells[quantity][row]):
                 blame(row, quantity)
-    for header, values in other_columns(records, ("site_id", *quantities, *PLACE)).items() if with_extras else ():
+    understood = ["site_id", *quantities, *PLACE]
+    if "survey" in quantities and any(
+        site.values.get("survey", "") != cell for site, cell in zip(sites, records.cells("survey"))
+    ):
+        understood.remove("survey")  # the user's own words stay beside the codes
+    for header, values in other_columns(records, understood).items() if with_extras else ():
         for site, value in zip(sites, values):
             site.extras[header] = value
     return sites
+
+
+def water_columns(records: Records) -> list[int]:
+    """The numbers of the columns that give the water's depth as two heights: its own, then any of the ground."""
+    level, ground = (_first_headed(records, fits) for fits in (water.is_water_height, water.is_ground_height))
+    return [] if "gwt_m" in records or level is None else [level] if ground is None else [level, ground]
+
+
+def _first_headed(records: Records, fits: Callable[[str], bool]) -> int | None:
+    """Among the columns that are not depths of readings."""
+    depths = records.block.columns.get("depth_m")
+    headers = enumerate(records.block.headers)
+    return next(
+        (number for number, header in headers if fits(header) and not (depths and depths.number == number)), None
+    )
+
+
+def _settle_water_columns(records: Records, sites: list[Site]) -> None:
+    def numbers(at: int | None) -> list[float]:
+        if at is None:
+            return [math.nan] * len(sites)
+        return parse_column(records.cells_at(at), records.block.headers[at], records.mark)[0].tolist()
+
+    column, heights = records.block.columns.get("gwt_m"), water_columns(records)
+    if column is None and not heights:
+        return
+    header = column.header if column else records.block.headers[heights[0]]
+    ground_m = numbers(_first_headed(records, water.is_ground_height))
+    if column is None or is_height(header):
+        levels = numbers(column.number if column else heights[0])
+        found = [water.from_height(header, level, ground) for level, ground in zip(levels, ground_m)]
+    else:
+        label = "" if "gwt_m" in records.choices.columns else header  # the user's word settles a doubt
+        found = [
+            water.from_depth(label, cell, site.values.get("gwt_m", math.nan), ground)
+            for site, cell, ground in zip(sites, records.cells("gwt_m"), ground_m)
+        ]
+    for site, own in zip(sites, found):
+        site.values.pop("gwt_m", None)
+        site.notes += [own.note] if own.note else []
+        site.set_depth("gwt_m", own.depth_m)
+    if note := next((own.note for own in found if own.note), None):
+        remedy = (
+            Message("Give the ground's height in a column 'Quota'")
+            if is_height(header)
+            else Message("If it holds depths, name it as gwt_m in COLUMNS")
+        )
+        is_settled = is_height(header) and all(math.isfinite(own.depth_m) for own in found if own.note)
+        if not is_settled:
+            records.report.warn("under '{header}', {note}. {remedy}", header=header, note=note, remedy=remedy)
 
 
 def other_columns(records: Records, understood: Sequence[str]) -> dict[str, list[Any]]:
@@ -152,6 +251,8 @@ def _column(records: Records, quantity: str, sites: list[Site], blame: Callable[
     cells = records.cells(quantity)
     if quantity == "cone":
         return [cell or None for cell in cells]
+    if quantity == "survey":
+        return [survey_code(cell) for cell in cells]
     if quantity in ("reliable", "clear"):
         return _flags(records, quantity, sites)
     values, wrong = records.numbers(

@@ -3,39 +3,47 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.messages import InputError
+from ..core.messages import InputError, listed
 from . import files
+from .blow_counts import Clues, blow_counts
+from .blow_counts import is_refusal as is_refusal
+from .blow_counts import summed_blows as summed_blows
+from .names import alike_names
 from .numbers import downward, is_number
 from .plausibility import doubts
-from .sites import CONE_FACTS, PLACE, Site, other_columns, site_around, sites_in
-from .tables.blocks import Kind, find_blocks, no_table
+from .sites import CONE_FACTS, PLACE, Site, other_columns, site_around, sites_in, water_columns
+from .survey_words import ANY_PROBE
+from .tables.blocks import Kind, no_table
 from .tables.choices import Choices, Report
+from .tables.layout import read_tables
+from .tables.preamble import PAGE_MARK
 from .tables.records import Records
 from .tables.sheets import read_sheets
-from .tables.vocabulary import is_weak_name
+from .tables.unread import report_unread, warn_of_stated_scale
+from .tables.vocabulary import words
 
-SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "vseq_ms", "h_m", "vsh_ms")
+SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "vseq_ms", "h_m", "vsh_ms", "survey")
 STATION_VALUES = ("f0_hz", "a0", "f1_hz", "reliable", "clear")
 LAYER_VALUES = ("vs_ms", "gamma_knm3", "pi", "ocr", "sigma_kpa", "damping")
 _DEPTHS = ("thick_m", "top_m", "bottom_m", "depth_m")
+_KINDS_OF_TEST = ("probe", "survey")
 _PLACED = (("x", "y"), ("lon", "lat"), ("site_id", "lonlat"))
 SITES = Kind(("site_id", *SITE_VALUES, *PLACE), (*_PLACED, *(("site_id", name) for name in SITE_VALUES)))
 STATIONS = Kind(("site_id", *STATION_VALUES, *PLACE), (("f0_hz",),))
 LAYERS = Kind(("site_id", *_DEPTHS, *LAYER_VALUES, "curves"), tuple((name, "vs_ms") for name in _DEPTHS))
 SPT = Kind(
-    ("site_id", *_DEPTHS[1:], "n_spt", "n1", "n2", "n3", "fines_pct"),
-    tuple((depth, *blows) for depth in ("depth_m", "top_m") for blows in (("n_spt",), ("n2", "n3"))),
+    ("site_id", *_DEPTHS[1:], "blows", "n_spt", "n1", "n2", "n3", "fines_pct", *_KINDS_OF_TEST),
+    tuple((depth, *blows) for depth in ("depth_m", "top_m") for blows in (("n_spt",), ("blows",), ("n2", "n3"))),
 )
 _HALF_SPACE = re.compile(r"inf\w*\.?|∞|oo|semi.?spazio|half.?space|substrato|bedrock|oltre.*|>.*|\+inf", re.IGNORECASE)
-_INCREMENTS = re.compile(r"\d{1,2}\s*[-/;+]\s*(\d{1,2})\s*[-/;+]\s*(\d{1,2})")
 _RANGE = re.compile(r"(?:>|oltre)? *(?P<top>[\d.,]+)(?: *[-–÷] *(?:(?P<bottom>[\d.,]+)|inf\w*|∞))?", re.IGNORECASE)
-_REFUSAL = re.compile(r"\br\b|\brif|\bref|>|(?<!\d)([3-9]\d|1\d\d) ?/ ?\d", re.IGNORECASE)
 _TOLERANCE_M, _ROUNDING_M = 0.011, 0.15
 Row = dict[str, Any]
 
@@ -44,7 +52,10 @@ def read_sites(path: Path, kind: Kind, choices: Choices, report: Report) -> list
     """For `SITES` and `STATIONS`. Sites without a name are numbered."""
     values = STATION_VALUES if kind is STATIONS else SITE_VALUES
     with files.about(path.name):
-        sites = [site for _, records in _records(path, kind, (), choices, report) for site in sites_in(records, values)]
+        sites = []
+        for _, records in _records(path, kind, (), choices, report):
+            sites += sites_in(records, values)
+            report_unread(records, kind.quantities, others_are_kept=True, also_read=water_columns(records))
     for number, site in enumerate(sites, start=1):
         if site.name is None:
             site.name = f"{path.stem}_{number}"
@@ -53,6 +64,7 @@ def read_sites(path: Path, kind: Kind, choices: Choices, report: Report) -> list
         report.warn(
             "Vs,eq is Vs30 only where the bedrock is below 30 m: if it is, set COLUMNS to 'vs30=' and its header"
         )
+    _warn_of_alike_names((site.name for site in sites), report)
     _warn_of_doubts([site.values for site in sites], report)
     return sites
 
@@ -64,14 +76,22 @@ def read_by_depth(path: Path, kind: Kind, choices: Choices, report: Report) -> l
     with files.about(path.name):
         for table_name, records in _records(path, kind, keys, choices, report):
             _check_is_one_site(records)
-            rows = _rows(records, kind)
+            read = _quantities_read(records, kind)
+            rows = _rows(records, read)
+            report_unread(records, read, others_are_kept=True)
+            warn_of_stated_scale(records)
+            if kind is SPT:
+                clues, kinds = Clues.of(records, path.stem), zip(*map(records.cells, _KINDS_OF_TEST))
+                rows = [{**row, "clues": clues, "kind": " ".join(cells)} for row, cells in zip(rows, kinds)]
             for name, row in zip(records.names(carried_down=True), rows):
                 by_site.setdefault(name or table_name, []).append(row)
-        read = profile_layers if kind is LAYERS else _blow_counts
-        kept = [{"site_id": name, **row} for name, rows in by_site.items() for row in read(name, rows, report)]
+        of_site = profile_layers if kind is LAYERS else blow_counts
+        kept = [{"site_id": name, **row} for name, rows in by_site.items() for row in of_site(name, rows, report)]
         if not kept:
             first = report.warnings[0] if report.warnings else report.dropped_text()
             raise InputError("no row can be used: {fault}.", fault=first)
+    _warn_of_alike_names(by_site, report)
+    _warn_of_probes(kept, report)
     _warn_of_doubts(kept, report)
     return kept
 
@@ -81,12 +101,7 @@ def _records(
 ) -> list[tuple[str, Records]]:
     """Each table of the file, with the name of its site in case it has no column of names."""
     sheets = read_sheets(path)
-    tables = [
-        records
-        for sheet in sheets
-        for records in Records.of(find_blocks(sheet, kind, choices), keys, choices, report)
-        if records.rows
-    ]
+    tables = [records for sheet in sheets for records in read_tables(sheet, kind, keys, choices, report)]
     if not tables:
         raise no_table(sheets, kind)
     report.format = sheets[0].format
@@ -99,12 +114,18 @@ def _records(
 def _table_names(path: Path, tables: list[Records]) -> list[str]:
     """The first of name, title and sheet that tells all the tables apart. One with no text above it is a next page."""
 
+    def lines_above(records: Records) -> list[str]:
+        return [line for row in records.above if (line := PAGE_MARK.sub("", " ".join(filter(None, row))))]
+
     def title(records: Records) -> str | None:
-        lines = [" ".join(filter(None, row)) for row in records.above if any(row)]
+        lines = lines_above(records)
         return next((line for line in reversed(lines) if re.search(r"\d", line)), lines[-1] if lines else None)
 
     opens = [
-        number == 0 or records.block.sheet is not tables[number - 1].block.sheet or any(map(any, records.above))
+        number == 0
+        or records.block.sheet is not tables[number - 1].block.sheet
+        or records.own_text is not None
+        or bool(lines_above(records))
         for number, records in enumerate(tables)
     ]
     firsts = [records for records, is_first in zip(tables, opens) if is_first]
@@ -128,14 +149,20 @@ def _check_is_one_site(records: Records) -> None:
         )
 
 
-def _rows(records: Records, kind: Kind) -> list[Row]:
+def _quantities_read(records: Records, kind: Kind) -> list[str]:
+    """Beside an N SPT or the increments, a bare "N" may only count the tests. The kind of test is kept as text."""
+    read = [name for name in kind.quantities if name in records and name not in _KINDS_OF_TEST]
+    if "blows" in read and {"n_spt", "n3"} & {*read} and words(records.block.columns["blows"].header) == ["n"]:
+        read.remove("blows")
+    return read
+
+
+def _rows(records: Records, read: list[str]) -> list[Row]:
     """With the number of each row, and the first of its cells that cannot be read."""
     rows: list[Row] = [{"row": number, "extras": {}} for number in records.row_numbers]
-    for quantity in (name for name in kind.quantities if name in records and name not in ("site_id", "curves")):
+    for quantity in (name for name in read if name not in ("site_id", "curves")):
         if quantity in ("depth_m", "top_m") and "bottom_m" not in records and _read_ranges(records, quantity, rows):
             continue
-        if quantity == "n_spt" and "n3" in records and is_weak_name(records.block.columns[quantity].header, quantity):
-            continue  # beside the increments, a bare "N" may only count the tests
         cells = [_as_number(cell, quantity) for cell in records.cells(quantity)]
         values, wrong = records.numbers(quantity, cells=cells)
         if quantity in _DEPTHS:
@@ -151,7 +178,7 @@ def _rows(records: Records, kind: Kind) -> list[Row]:
             )
     for row, cell in zip(rows, records.cells("curves")) if "curves" in records else ():
         row["curves"] = cell or None
-    for header, column in other_columns(records, kind.quantities).items():
+    for header, column in other_columns(records, read).items():
         for row, value in zip(rows, column):
             row["extras"][header] = value
     return rows
@@ -172,13 +199,7 @@ def _read_ranges(records: Records, quantity: str, rows: list[Row]) -> bool:
 def _as_number(cell: str, quantity: str) -> str:
     if quantity in _DEPTHS and _HALF_SPACE.fullmatch(cell):
         return ""
-    return summed_blows(cell) if quantity == "n_spt" else cell
-
-
-def summed_blows(cell: str) -> str:
-    """N from three increments, as "2/3/3" or "2-3-3", of which the first only seats the sampler. Other text stays."""
-    blows = None if is_number(cell) else _INCREMENTS.fullmatch(cell)
-    return str(int(blows[1]) + int(blows[2])) if blows else cell
+    return summed_blows(cell) if quantity in ("n_spt", "blows") else cell
 
 
 def profile_layers(name: str, rows: list[Row], report: Report) -> list[Row]:
@@ -243,28 +264,28 @@ def _thicknesses(rows: list[Row], report: Report) -> tuple[list[Row], Floats]:
     return rows, bottom - top
 
 
-def is_refusal(cell: str) -> bool:
-    """Whether text in place of a blow count says that the sampler would not go in, as "Rif." or "50/8" do."""
-    return _REFUSAL.search(cell) is not None
+def _warn_of_probes(tests: list[Row], report: Report) -> None:
+    if probes := {row["site_id"]: row["probe"] for row in tests if "probe" in row and "n_spt" not in row}:
+        report.warn(
+            "the blows of {sites} are those of a dynamic probe, not of the SPT, so they go to the field blows and are "
+            "not used as n_spt. If you have an equivalent N SPT, add it as a column 'Nspt equivalente'; "
+            "if they are SPT after all, add a column 'Tipo prova' that says SPT",
+            sites=listed(name if probe == ANY_PROBE else f"{name} ({probe})" for name, probe in probes.items()),
+        )
+    if estimated := dict.fromkeys(row["site_id"] for row in tests if row.get("estimated")):
+        report.warn(
+            "the N SPT of {sites} is estimated from another test, not measured, and is marked in the field estimated",
+            sites=listed(estimated),
+        )
 
 
-def _blow_counts(_name: str, rows: list[Row], report: Report) -> list[Row]:
-    """A test given from and to stands at its middle."""
-    kept = []
-    for row in rows:
-        top_m, bottom_m = row.get("top_m", np.nan), row.get("bottom_m", np.nan)
-        depth_m = row["depth_m"] if "depth_m" in row else top_m if np.isnan(bottom_m) else (top_m + bottom_m) / 2
-        total, second, third = (float(row.get(name, np.nan)) for name in ("n_spt", "n2", "n3"))
-        blows = total if np.isfinite(total) else second + third
-        refused = bool(np.isnan(blows)) and is_refusal(row.get("faulty_cell", ""))
-        if np.isfinite(depth_m) and (np.isfinite(blows) or refused):
-            if "fault" in row and not refused:
-                report.warn("row {row}: {fault}", row=row["row"], fault=row["fault"])
-            others: Row = {key: row[key] for key in ("fines_pct", "extras") if key in row}
-            kept.append({"depth_m": depth_m, "n_spt": blows, "refusal": int(refused), **others})
-        else:
-            report.drop(row.get("fault", "no depth or no blow count"), [row["row"]])
-    return kept
+def _warn_of_alike_names(names: Iterable[str | None], report: Report) -> None:
+    if groups := alike_names(names):
+        report.warn(
+            "these names differ only in how they are written, and are kept apart: {names}. "
+            "If they are one site, write them alike",
+            names=listed(" / ".join(group) for group in groups),
+        )
 
 
 def _warn_of_doubts(rows: list[Row], report: Report) -> None:

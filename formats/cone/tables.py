@@ -11,19 +11,24 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed, phrase
 from .. import files
-from ..sites import CONE_FACTS, PLACE, Site, name_key, site_around, sites_in
-from ..tables.blocks import Kind, find_blocks, no_table
+from ..names import match_names, name_key
+from ..sites import CONE_FACTS, PLACE, Site, site_around, sites_in, water_columns
+from ..survey_words import cone_named_in
+from ..tables.blocks import Kind, no_table
 from ..tables.choices import UNIT_PARAMETERS, Choices, Report
+from ..tables.layout import read_tables
 from ..tables.records import Records
 from ..tables.sheets import Sheet
+from ..tables.unread import report_unread, warn_of_stated_scale
 from ..tables.vocabulary import is_weak_name
 from .mechanical import resistances
 from .sounding import READINGS, Sounding, tidy
 
 _GAUGES = ("tip_reading", "total_reading")
-CONE_TABLE = Kind(("site_id", *READINGS, *_GAUGES, *CONE_FACTS, *PLACE), (READINGS[:3], ("depth_m", *_GAUGES)))
+_SITE_COLUMNS = (*CONE_FACTS, "cone", "survey")
+CONE_TABLE = Kind(("site_id", *READINGS, *_GAUGES, *_SITE_COLUMNS, *PLACE), (READINGS[:3], ("depth_m", *_GAUGES)))
 _SITE_SHEET = Kind(
-    ("site_id", *CONE_FACTS, *PLACE), (("x", "y"), ("lon", "lat"), ("lonlat",), *((each,) for each in CONE_FACTS))
+    ("site_id", *_SITE_COLUMNS, *PLACE), (("x", "y"), ("lon", "lat"), ("lonlat",), *((each,) for each in CONE_FACTS))
 )
 _MAX_ROWS_BETWEEN = 60
 _LEAST_COORDINATE = 10_000.0
@@ -57,11 +62,15 @@ def read(sheets: Sequence[Sheet], choices: Choices, report: Report) -> list[Soun
 
 def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
     parts: list[tuple[Site, dict[str, Floats], list[int]]] = []
-    tables = Records.of(find_blocks(sheet, CONE_TABLE, choices), ("depth_m",), choices, report)
-    tables = [records for records in tables if records.rows]
+    tables = read_tables(sheet, CONE_TABLE, ("depth_m",), choices, report)
     if any(row[0].startswith("USGS Quadrangle") for records in tables[:1] for row in records.above if row):
         report.format = phrase("USGS text")
-    for records, site in zip(tables, _sites_around(tables)):
+    sites = _sites_around(tables)
+    for records, site in zip(tables, sites):
+        if cone := cone_named_in(" ".join([sheet.name, *records.block.headers])):
+            site.fill_from(Site(values={"cone": cone}))
+        if records.own_text is not None and not records.above:  # it stands beside the first, under one title
+            site.values.update({key: sites[0].values[key] for key in ("cone", "ct") if key in sites[0].values})
         readings, rows_by_name = _readings(records, site), _rows_by_name(records)
         if any(rows_by_name):
             # A header that belongs to one of the soundings says nothing of the others' place and water.
@@ -94,7 +103,7 @@ def _sites_around(tables: list[Records]) -> list[Site]:
 
     cuts = [0] * len(tables)
     if len(tables) > 1 and not _has_facts(site_around(tables[0], tables[0].above[: name_row(tables[0])])):
-        cuts[1:] = map(name_row, tables[1:])
+        cuts[1:] = (name_row(records) if records.own_text is None else 0 for records in tables[1:])
     below = [
         *(records.above[:cut] for records, cut in zip(tables[1:], cuts[1:])),
         *(last.below for last in tables[-1:]),
@@ -126,8 +135,8 @@ def _part(
 ) -> tuple[Site, dict[str, Floats], list[int]]:
     """A table of several soundings may repeat each one's position and water depth on its rows."""
     site = Site(name or above.name)
-    if any(name in records for name in (*CONE_FACTS, *PLACE)):
-        (own,) = sites_in(records.only(rows[0]), CONE_FACTS, with_extras=False)
+    if any(name in records for name in (*_SITE_COLUMNS, *PLACE)) or water_columns(records):
+        (own,) = sites_in(records.only(rows[0]), _SITE_COLUMNS, with_extras=False)
         if (
             own.position
             and not own.position.in_degrees
@@ -152,13 +161,18 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
     void = site.values.pop("void", None)
     names = [name for name in names if name != "u2_kpa" or any(records.cells(name))]
     if unitless := [
-        name for name in names if name in UNIT_PARAMETERS and not (columns[name].meaning.unit or name in choices.units)
+        name
+        for name in names
+        if name in UNIT_PARAMETERS
+        and not (columns[name].meaning.unit or columns[name].meaning.scale or name in choices.units)
     ]:
         raise InputError(
             "no unit that is known here is given for {columns}. Set {parameters}.",
             columns=" and ".join(f"the column '{columns[name].header}'" for name in unitless),
             parameters=" and ".join(UNIT_PARAMETERS[name] for name in unitless),
         )
+    report_unread(records, ("site_id", "depth_m", *names, *_SITE_COLUMNS, *PLACE), also_read=water_columns(records))
+    warn_of_stated_scale(records)
     readings = {"depth_m": _depths(records)}
     for name in names:
         readings[name], wrong = records.numbers(name, void=void)
@@ -223,21 +237,22 @@ def _from_gauges(site: Site, readings: dict[str, Floats], choices: Choices, repo
 def _fill_from_other_sheets(soundings: list[Sounding], sheets: list[Sheet], choices: Choices, report: Report) -> None:
     """A workbook may keep its positions and water depths on sheets of their own."""
     plain = Choices(decimal_mark=choices.decimal_mark)
-    by_name = {name_key(sounding.site.name or ""): sounding.site for sounding in soundings}
     for sheet in sheets:
         try:
             found = [
                 site
-                for records in Records.of(find_blocks(sheet, _SITE_SHEET, plain), (), plain, report)
-                for site in sites_in(records, CONE_FACTS, with_extras=False)
+                for records in read_tables(sheet, _SITE_SHEET, (), plain, report)
+                for site in sites_in(records, _SITE_COLUMNS, with_extras=False)
             ]
         except InputError as fault:
             report.warn("left out: sheet '{sheet}': {fault}", sheet=sheet.name, fault=fault.message)
             continue
         if not found and any(map(any, sheet.rows)):
             report.remark("sheet '{sheet}' has no table that is known here", sheet=sheet.name)
+        by_name = {sounding.site.name: sounding.site for sounding in soundings}
+        matches = {name: by_name[own] for name, own in match_names((site.name for site in found), by_name).items()}
         for site in found:
-            own = soundings[0].site if len(soundings) == len(found) == 1 else by_name.get(name_key(site.name or "?"))
+            own = soundings[0].site if len(soundings) == len(found) == 1 else matches.get(site.name or "")
             if own is not None:
                 own.name = own.name or site.name
                 own.fill_from(site)

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from ...core.messages import InputError, listed
+from ..numbers import is_number
 from .choices import Choices
 from .headers import Heading, names_in, read_header
+from .panels import Panels, panels_by_depth
 from .sheets import Sheet
-from .vocabulary import Meaning, meaning, words
+from .vocabulary import Meaning, find_unit, meaning, words
 
-_MAX_ROWS_ABOVE = 2000
+_MAX_ROWS_ABOVE, _ROWS_TO_A_HEADER, _ROWS_OF_NAMES = 2000, 12, 2000
+_WITH_UNIT = re.compile(r"(.+?)\s*\[(.+)\]")  # in COLUMNS, as "qc=2 [100 kPa]"
 
 
 @dataclass(frozen=True)
@@ -41,28 +45,63 @@ class Block:
     start: int  # of the header, from 0
     first_row: int  # after the header
     end: int
+    panels: Panels | None = None  # if it has them, `headers` and `columns` are those of each
 
     @property
     def n_headed(self) -> int:
         """The number of columns up to the last that has a header."""
         return max((number + 1 for number, header in enumerate(self.headers) if header), default=0)
 
+    @property
+    def right_edge(self) -> int:
+        """The column of the sheet after the last that has a header, in any panel."""
+        if self.panels is None:
+            return self.n_headed
+        last = zip(self.panels.sources[-1], self.headers)
+        return max((number + 1 for number, header in last if header and number is not None), default=0)
 
-def find_blocks(sheet: Sheet, kind: Kind, choices: Choices) -> list[Block]:
-    """A block for each header, since a file may hold several soundings, or repeat its header on every page."""
+
+@dataclass(frozen=True)
+class _Header:
+    """Rows that could be a table's header, with the columns that could be each quantity, the best first."""
+
+    start: int
+    first_row: int
+    headings: list[Heading]
+    rivals: dict[str, list[Column]]
+
+    @property
+    def columns(self) -> dict[str, Column]:
+        return {quantity: columns[0] for quantity, columns in self.rivals.items()}
+
+    @property
+    def n_stated(self) -> int:
+        """How many quantities it has, and units for them."""
+        return sum(1 + (column.meaning.unit is not None) for column in self.columns.values())
+
+
+def find_blocks(sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence[str] = ()) -> list[Block]:
+    """A block for each header, since a file may hold several soundings, or repeat its header on every page.
+
+    Where the column of one of the `panel_keys` is repeated, with the others that are needed, the block has panels.
+    """
     blocks: list[Block] = []
     number = 0
     while number < len(sheet.rows) and (blocks or number < _MAX_ROWS_ABOVE):
-        block = _block_at(sheet, number, kind, choices)
-        if block is not None:
-            blocks[-1:] = [*(replace(last, end=number) for last in blocks[-1:]), block]
-        number = number + 1 if block is None else block.first_row
-    by_number = [quantity for quantity, column in choices.columns.items() if column.isdecimal()]
-    if not blocks and kind.is_met_by(by_number):  # no header at all
-        width = max(map(len, sheet.rows), default=0)
-        columns = _chosen_columns([Heading(())] * width, kind, choices)
-        blocks = [Block(sheet, [""] * width, columns, 0, 0, len(sheet.rows))] if kind.is_met_by(columns) else []
-    return blocks
+        header = _header_at(sheet, number, kind, choices)
+        if header is None or _is_text_above(header, sheet, kind, choices) or _is_stray(header, blocks, kind, choices):
+            number += 1
+            continue
+        block = _block_under(header, sheet, kind, choices, panel_keys)
+        blocks[-1:] = [*(replace(last, end=number) for last in blocks[-1:]), block]
+        number = block.first_row
+    return blocks or _without_header(sheet, kind, choices, panel_keys)
+
+
+def counts_rows(cells: Sequence[str]) -> bool:
+    """Whether the cells are whole numbers, each one more than the last."""
+    first = int(cells[0]) if cells and re.fullmatch(r"\d{1,9}", cells[0]) else None
+    return first is not None and all(cell == str(first + row) for row, cell in enumerate(cells))
 
 
 def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
@@ -87,25 +126,149 @@ def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
     )
 
 
-def _block_at(sheet: Sheet, start: int, kind: Kind, choices: Choices) -> Block | None:
+def _header_at(sheet: Sheet, start: int, kind: Kind, choices: Choices) -> _Header | None:
     if not any(meaning(cell, kind.quantities) or choices.columns for cell in names_in(sheet.rows[start]) if cell):
         return None
     if _is_title(sheet, start, kind):
         return None
     headings, n_rows = read_header(sheet, start, kind.quantities)
-    columns = _chosen_columns(headings, kind, choices)
-    taken = {column.number for column in columns.values()}
+    if choices.columns and sum(heading.meaning(kind.quantities) is not None for heading in headings) > 1:
+        # A column past the last header can still be chosen by its number.
+        width = max(map(len, sheet.rows[start + n_rows : start + n_rows + _ROWS_TO_A_HEADER]), default=0)
+        headings += [Heading(())] * (width - len(headings))
+    rivals = _rivals(headings, kind, _chosen_columns(headings, kind, choices))
+    return _Header(start, start + n_rows, headings, rivals) if kind.is_met_by(list(rivals)) else None
+
+
+def _rivals(headings: list[Heading], kind: Kind, chosen: dict[str, Column]) -> dict[str, list[Column]]:
+    """The better name comes first; then the one with a unit, so that "FS" beside "fs (kPa)" is not taken for it."""
+    taken = {column.number for column in chosen.values()}
     rivals: dict[str, list[Column]] = {}
     for number, heading in enumerate(headings):
         found = None if number in taken else heading.meaning(kind.quantities)
         # After a latitude, the columns under the same merged cell are its minutes and seconds.
         if found and not (heading.is_shared and found.quantity in ("lon", "lat") and found.quantity in rivals):
             rivals.setdefault(found.quantity, []).append(Column(number, heading.text, found))
-    if not kind.is_met_by([*columns, *rivals]):
+    for columns in rivals.values():
+        columns.sort(key=lambda column: (column.meaning.rank, column.meaning.unit is None))
+    return {**rivals, **{quantity: [column] for quantity, column in chosen.items()}}
+
+
+def _block_under(header: _Header, sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence[str]) -> Block:
+    headings, rivals = header.headings, header.rivals
+    if panels := _panels(header, sheet, kind, panel_keys):
+        chosen = _chosen_columns(headings, kind, choices)
+        headings = [headings[number] for number in panels.first_sources()]
+        moved = {name: replace(column, number=panels.column_of(column.number)) for name, column in chosen.items()}
+        rivals = _rivals(headings, kind, moved)
+    columns = {quantity: _best(each) for quantity, each in rivals.items()}
+    if len(rivals.get("site_id", ())) > 1:
+        rows = sheet.rows[header.first_row : header.first_row + _ROWS_OF_NAMES]
+        columns["site_id"] = _fullest(rivals["site_id"], rows, is_by_depth="depth_m" in kind.quantities)
+    headers = [heading.text for heading in headings]
+    headers += [""] * (len(sheet.rows[header.start]) - len(header.headings))
+    return Block(sheet, headers, columns, header.start, header.first_row, len(sheet.rows), panels)
+
+
+def _panels(header: _Header, sheet: Sheet, kind: Kind, keys: Sequence[str]) -> Panels | None:
+    """Panels may share one column of depths only if each has a title: else they are two columns for one quantity."""
+    if not keys:
         return None
-    columns = {**{name: _best(each) for name, each in rivals.items() if name not in columns}, **columns}
-    headers = [heading.text for heading in headings] + [""] * (len(sheet.rows[start]) - len(headings))
-    return Block(sheet, headers, columns, start, start + n_rows, len(sheet.rows))
+    meanings = [heading.meaning(kind.quantities) for heading in header.headings]
+    labels: list[Hashable] = [
+        (found.quantity, found.rank, found.unit) if found else " ".join(words(heading.text))
+        for found, heading in zip(meanings, header.headings)
+    ]
+    at = {quantity: column.number for quantity, column in header.columns.items()}
+    for needed in (needed for needed in kind.needs if all(quantity in at for quantity in needed)):
+        anchors = [*(key for key in keys if key in at), *sorted(needed, key=at.__getitem__)]
+        anchor = next((name for name in anchors if labels[at[name]] and labels.count(labels[at[name]]) > 1), None)
+        panels = None if anchor is None else Panels.around(labels, at[anchor])
+        if panels is None:
+            continue
+        is_whole = all(own[panels.column_of(at[name])] is not None for own in panels.sources for name in needed)
+        above = sheet.rows[max(header.start - _ROWS_TO_A_HEADER, 0) : header.start]
+        if is_whole and (anchor in keys or ("site_id" not in keys and all(panels.titles(above, sheet.separator)))):
+            return panels
+    return None
+
+
+def _without_header(sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence[str]) -> list[Block]:
+    """A table whose columns the user has numbered. The text before its first row of numbers is above it."""
+    width = max(map(len, sheet.rows), default=0) if choices.columns else 0
+    columns = _chosen_columns([Heading(())] * width, kind, choices)
+    if not kind.is_met_by(columns):
+        return []
+    at = [column.number for name, column in columns.items() if name != "site_id"]
+
+    def is_data(row: list[str]) -> bool:
+        cells = [row[number] for number in at if number < len(row)]
+        return any(map(is_number, cells)) and not meaning(row[0], kind.quantities) and ":" not in row[0]
+
+    start = next((number for number, row in enumerate(sheet.rows) if is_data(row)), 0)
+    panels = None
+    if "depth_m" in columns and "depth_m" in panel_keys:
+        panels = panels_by_depth(sheet.rows[start:], columns["depth_m"].number, max(at) + 1)
+    return [
+        Block(
+            sheet, [""] * (len(panels.sources[0]) if panels else width), columns, start, start, len(sheet.rows), panels
+        )
+    ]
+
+
+def _is_text_above(upper: _Header, sheet: Sheet, kind: Kind, choices: Choices) -> bool:
+    """Whether it starts in a title or a sentence that happens to name a quantity, with the true header under it."""
+    for start in range(upper.start + 1, min(upper.start + _ROWS_TO_A_HEADER, len(sheet.rows))):
+        row = sheet.rows[start]
+        if 2 * sum(map(is_number, row)) >= sum(map(bool, row)) > 1:
+            break
+        lower = _header_at(sheet, start, kind, choices)
+        if lower is None:
+            continue
+        if start < upper.first_row:
+            return not _is_upper_half(upper, lower, sheet, kind)
+        return lower.n_stated >= upper.n_stated and lower.headings != upper.headings
+    return False
+
+
+def _is_upper_half(upper: _Header, lower: _Header, sheet: Sheet, kind: Kind) -> bool:
+    """Rows over a header that is whole without them belong to it if they agree with it, and are names or add to it."""
+    if not any(heading.meaning(kind.quantities) for heading in lower.headings) and upper.n_stated > lower.n_stated:
+        return True  # the lower is a row of units, and a header only by the numbers in COLUMNS
+    below = {column.number: column.meaning for columns in lower.rivals.values() for column in columns}
+    needed = {quantity for quantities in kind.needs for quantity in quantities}
+    for quantity in needed & {*upper.rivals} & {*lower.rivals}:
+        column = upper.columns[quantity]
+        if column.number not in below or (below[column.number].unit or column.meaning.unit) != column.meaning.unit:
+            return bool(column.meaning.scale)
+    top = sheet.rows[upper.start]
+    over = {
+        quantity: meaning(top[column.number], kind.quantities)
+        for quantity, column in lower.columns.items()
+        if quantity in needed and any(top[column.number : column.number + 1])
+    }
+    are_names = len(top) <= len(sheet.rows[lower.start]) and all(
+        found and (found.quantity == quantity or quantity not in upper.rivals or found.quantity not in lower.rivals)
+        for quantity, found in over.items()
+    )
+    adds = upper.n_stated > lower.n_stated and sheet.separator not in ("", " ")
+    return (
+        (are_names or adds)
+        and upper.n_stated >= lower.n_stated
+        and all(map(any, sheet.rows[upper.start : lower.start]))
+    )
+
+
+def _is_stray(header: _Header, earlier: list[Block], kind: Kind, choices: Choices) -> bool:
+    """With columns chosen by number any row of text would do for a header, such as "Prova | CPT 7" or a page's foot."""
+    named = [found.quantity for heading in header.headings if (found := heading.meaning(kind.quantities))]
+    chosen = _chosen_columns(header.headings, kind, choices)
+    if not chosen or any(quantity in named for needed in kind.needs for quantity in needed):
+        return False
+    texts = {column.number: header.headings[column.number].text for column in chosen.values()}
+    if earlier:
+        return any(earlier[0].headers[number : number + 1] not in ([], [text]) for number, text in texts.items())
+    return not all(texts.values()) and sum(bool(heading.cells) for heading in header.headings) <= 2
 
 
 def _is_title(sheet: Sheet, start: int, kind: Kind) -> bool:
@@ -123,20 +286,30 @@ def _is_title(sheet: Sheet, start: int, kind: Kind) -> bool:
 def _chosen_columns(headings: list[Heading], kind: Kind, choices: Choices) -> dict[str, Column]:
     columns = {}
     for quantity, wanted in choices.columns.items():
-        for number, heading in enumerate(headings) if quantity in kind.quantities else ():
-            names = (heading.text, *heading.cells, re.sub(r"[(\[].*", "", heading.text))
-            if str(number + 1) == wanted or (words(wanted) and words(wanted) in map(words, names)):
-                header = heading.text or f"column {number + 1}"
-                columns[quantity] = Column(number, header, Meaning(quantity, 0, heading.unit(quantity)))
-                break
+        if quantity not in kind.quantities:
+            continue
+        with_unit = _WITH_UNIT.fullmatch(wanted)
+        own_unit = find_unit(with_unit[2], quantity) if with_unit else None
+        spellings = [wanted, with_unit[1]] if with_unit and own_unit else [wanted]
+        number = next((each for text in spellings for each in _columns_called(text, headings)), None)
+        if number is not None:
+            heading = headings[number]
+            stated = Meaning(quantity, 0, own_unit) if own_unit else heading.taken_as(quantity)
+            columns[quantity] = Column(number, heading.text or f"column {number + 1}", stated)
     return columns
 
 
+def _columns_called(wanted: str, headings: list[Heading]) -> Iterator[int]:
+    for number, heading in enumerate(headings):
+        names = (heading.text, *heading.cells, re.sub(r"[(\[].*", "", heading.text))
+        if str(number + 1) == wanted or (words(wanted) and words(wanted) in map(words, names)):
+            yield number
+
+
 def _best(rivals: list[Column]) -> Column:
-    """The better name; then the one with a unit, so that "FS" beside "fs (kPa)" is not taken for it."""
-    first, *others = sorted(rivals, key=lambda column: (column.meaning.rank, column.meaning.unit is None))
+    first, *others = rivals
     twin = next((other for other in others if other.meaning == first.meaning), None)
-    if twin is not None and first.meaning.quantity not in ("site_id", "crs", "cone"):
+    if twin is not None and first.meaning.quantity not in ("site_id", "crs", "cone", "survey", "probe"):
         raise InputError(
             "columns {one} and {other} ('{header}') could both be {quantity}. Choose one in COLUMNS, "
             "as in '{quantity}={one}'.",
@@ -146,3 +319,19 @@ def _best(rivals: list[Column]) -> Column:
             quantity=first.meaning.quantity,
         )
     return first
+
+
+def _fullest(rivals: list[Column], rows: list[list[str]], is_by_depth: bool) -> Column:
+    """The column of names that names the most sites; of equals, the one with the better header."""
+    rows = [row for row in rows if any(cell[:1].isdigit() or is_number(cell) for cell in row)]
+
+    def n_named(column: Column) -> float:
+        cells = [row[column.number] if column.number < len(row) else "" for row in rows]
+        names = [cell for cell in cells if cell.strip("-–—/")]
+        if not is_by_depth:
+            return len(names) / 2 if counts_rows(cells) else len(names)
+        # A name may stand on its site's first row alone, and one that changes on every row is the test's.
+        n_sites = sum(1 for _ in groupby(names))
+        return min(n_sites, 1) if column is not rivals[0] and 2 * n_sites > len(cells) else n_sites
+
+    return max(rivals, key=n_named)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..numbers import is_number
 from .sheets import Sheet
-from .vocabulary import Meaning, Unit, dimension, find_unit, is_height, meaning, words
+from .vocabulary import Meaning, Unit, dimension, find_unit, is_height, is_unit, meaning, own_unit, scale_in, words
 
 _MAX_ROWS, _MAX_COLUMNS = 3, 1000
 _STARTS_AS_NUMBER = re.compile(r"[+-]?[.,]?\d")
@@ -30,6 +30,8 @@ class Heading:
         """All the cells together; else one name, with a unit from any cell."""
         if is_height(self.text):
             return None
+        if (plain := self._without_scale()) and (found := plain.meaning(quantities)) and dimension(found.quantity):
+            return self._scaled(found)
         if whole := meaning(self.text, quantities):
             return whole
         for names in (self.cells[:2], *(() if self.is_shared else (self.cells[:1],)), self.cells[1:2]):
@@ -40,8 +42,29 @@ class Heading:
                 return replace(found, unit=unit, unknown_unit=rest[0] if is_strange else found.unknown_unit)
         return None
 
+    def taken_as(self, quantity: str) -> Meaning:
+        """For a column that the user has named. What its header says of the unit still holds."""
+        if (plain := self._without_scale()) and dimension(quantity):
+            return self._scaled(plain.taken_as(quantity))
+        own = self.meaning((quantity,))
+        unit = (own and own.unit) or self.unit(quantity)
+        return Meaning(quantity, 0, unit, own.unknown_unit if own and unit is None else None)
+
+    def _without_scale(self) -> Heading | None:
+        scale = next(filter(None, map(scale_in, self.cells)), None)
+        if scale is None:
+            return None
+        cells = (re.sub(r"[(\[]\s*[)\]]", "", cell.replace(scale, " ")).strip() for cell in self.cells)
+        return replace(self, cells=tuple(filter(None, cells)))
+
+    def _scaled(self, plain: Meaning) -> Meaning:
+        unit = plain.unit or own_unit(plain.quantity)
+        return replace(plain, unit=None, unknown_unit=unit and unit.name, scale=scale_in(self.text))
+
     def unit(self, quantity: str) -> Unit | None:
-        pieces = (*re.findall(r"[(\[]([^)\]]*)", self.text), *self.cells[1:], *re.split(r"[\s_]", self.text)[1:][-1:])
+        after_name = re.split(r"[\s_]", self.text)[1:]
+        endings = " ".join(after_name[-2:]), *after_name[-1:]
+        pieces = (*re.findall(r"[(\[]([^)\]]*)", self.text), *self.cells[1:], *endings)
         return next(filter(None, (find_unit(piece, quantity) for piece in pieces)), None)
 
 
@@ -94,6 +117,9 @@ def _continues(rows: list[list[str]], below: list[str], quantities: tuple[str, .
             return True
         if known and words(cell) and find_unit(cell, known.quantity):
             return True
+    filled = [cell for cell in below if words(cell)]
+    if filled and 2 * sum(is_unit(cell) or bool(scale_in(cell)) for cell in filled) > len(filled):
+        return True
     return all(map(_DECORATION.fullmatch, below))
 
 

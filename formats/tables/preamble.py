@@ -6,12 +6,30 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..numbers import is_number
+from ..numbers import is_number, to_identifier
 from .vocabulary import Meaning, find_unit, is_height, meaning
 
 _MAX_ROWS, _MAX_CELLS, _MAX_WORDS_IN_A_NAME = 300, 40, 6
 _NAME_THEN_NUMBER = re.compile(r"(.*?[^\d\s.,+<>-]\.?)\s+([<>]?[-+]?\d.*)")
-_CONE_TITLE = re.compile(r"prova .*\b(s?cpt[ue]?[ _-]?\d+\w?)", re.IGNORECASE)
+_KINDS = r"s?cpt[ue]?|dpsh|dp[hml]|masw|remi|esac"  # of survey, which are part of a name such as "CPT 02"
+_TITLE = re.compile(rf"prova .*\b((?:{_KINDS})[ _-]?\d+\w?)", re.IGNORECASE)
+_NAME_THEN_CODE = re.compile(r"(\D+?)\s+([A-Z]{1,4}[ _-]?\d+\w?)")
+_KIND_IN_NAME = re.compile(rf"\b(?:{_KINDS}).*", re.IGNORECASE)
+PAGE_MARK = re.compile(
+    r"[\s(,–-]*\b(?:(?:pag(?:ina|e)?|foglio)\.?\s*\d+(?:\s*(?:di|of|/)\s*\d+)?|segue|continua|continued|cont\.)\)?$",
+    re.IGNORECASE,
+)
+
+
+def name_in(rows: list[list[str]], separator: str | None) -> str | None:
+    """The site's name in the text over a table."""
+    pairs = find_pairs(rows, ("site_id", "gwt_m", "predrill_m", "x", "y", "lon", "lat"), separator)
+    return tidy_name(pairs["site_id"][1]) if "site_id" in pairs else None
+
+
+def tidy_name(text: str) -> str | None:
+    """Without the date, place or page that follows it."""
+    return to_identifier(PAGE_MARK.sub("", re.split(r"\s{2,}|\s-\s|\sdel\s(?=\d)", text)[0]))
 
 
 def find_pairs(
@@ -78,11 +96,12 @@ def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) 
             and (pair := _NAME_THEN_NUMBER.fullmatch(last))
             and meaning(pair[1], quantities)
         ):
-            # In a title such as "CPT 02", the word is part of the name.
-            kind = re.search(r"\bcpt.*", last, re.IGNORECASE)
+            kind = _KIND_IN_NAME.search(last)
             yield from ((pair[1], False), (kind[0] if kind else pair[2], False))
-        elif not named and meaning(before, quantities) is None and (titled := _CONE_TITLE.fullmatch(last)):
+        elif not named and meaning(before, quantities) is None and (titled := _TITLE.fullmatch(last)):
             yield from (("prova", False), (titled[1], False))
+        elif not named and (coded := _NAME_THEN_CODE.fullmatch(last)) and meaning(coded[1], ("site_id",)):
+            yield from ((coded[1], False), (coded[2], False))  # "Sondaggio S1"
         elif last:
             yield last, False
 

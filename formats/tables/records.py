@@ -14,6 +14,7 @@ from ...core.messages import InputError, Message
 from ..numbers import decimal_mark, is_number, parse_column, to_identifier, without_voids
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
+from .preamble import PAGE_MARK
 from .vocabulary import Meaning, Unit, dimension, find_unit, meaning, own_unit, to_own_unit, words
 
 _SUMMARY = re.compile(
@@ -37,6 +38,8 @@ class Records:
     above: list[list[str]]  # the text before the header, back to the data of the block before
     # A site's name on a row of its own, by the row that follows it.
     titles: dict[int, str] = field(default_factory=dict)
+    # Where other tables stand beside it: the text under it, since that beside and below all is no one's.
+    own_text: list[list[str]] | None = None
 
     @classmethod
     def of(cls, blocks: Sequence[Block], keys: Sequence[str], choices: Choices, report: Report) -> list[Records]:
@@ -74,12 +77,16 @@ class Records:
     @property
     def beside(self) -> list[list[str]]:
         """The text to the right of the top of the table."""
-        width = self.block.n_headed
+        if self.own_text is not None:
+            return self.own_text
+        width = self.block.right_edge
         return [row[width:] for row in self.block.sheet.rows[self.block.start : self.block.end][:_ROWS_BESIDE] if width]
 
     @property
     def below(self) -> list[list[str]]:
-        return self.block.sheet.rows[self._last_row() : self.block.end]
+        if self.own_text is not None:
+            return []
+        return self.block.sheet.rows[max(self.row_numbers, default=self.block.first_row) : self.block.end]
 
     def angles(self, quantity: str) -> list[str]:
         """Degrees, minutes and seconds may have a column each."""
@@ -109,7 +116,7 @@ class Records:
                 for cell in cells
             ]
             values, wrong = parse_column(bare, column.header, self.mark)
-            stated = Meaning(quantity, stated.rank, in_cells)
+            stated = stated if stated.scale else Meaning(quantity, stated.rank, in_cells)
         values = without_voids(values, void)
         unit = _settle_unit(stated, column.header, self.choices, self.report, assume=True)
         return values * to_own_unit(quantity, unit), wrong
@@ -175,6 +182,8 @@ class Records:
         if sum(map(bool, row)) != 1:
             return None
         text, column = "".join(row), self.block.columns.get("site_id")
+        if PAGE_MARK.fullmatch(text):
+            return None
         if column is not None:
             is_name = row.index(text) == column.number and bool(_BARE_NAME.fullmatch(text))
         else:
@@ -238,6 +247,8 @@ def _settle_unit(stated: Meaning, header: str, choices: Choices, report: Report,
     chosen = choices.units.get(quantity) or (
         choices.units.get("length") if quantity in ("depth_m", "top_m", "bottom_m", "thick_m") else None
     )
+    if stated.scale:
+        _question_scale(stated, header, chosen if choices.units_override else None, parameter, report)
     unit = chosen if chosen and (choices.units_override or not stated.unit) else stated.unit
     if stated.unit and chosen and chosen != stated.unit:
         report.warn(
@@ -252,13 +263,39 @@ def _settle_unit(stated: Meaning, header: str, choices: Choices, report: Report,
         raise InputError(
             "the column '{header}' has no unit that is known here. {remedy}",
             header=header,
-            remedy=f"Set {parameter}." if parameter else "Write one in its header.",
+            remedy=Message("Set {parameter}.", parameter=parameter)
+            if parameter
+            else Message(
+                "Write one in its header, or in COLUMNS, as in '{quantity}=its number [its unit]'.", quantity=quantity
+            ),
         )
     taken = unit or own_unit(quantity)
     if taken is not None and taken.name != "-":
         column = Message("{quantity} from '{header}'", quantity=quantity.partition("_")[0], header=header)
         report.units[str(column)] = taken.name if unit else str(Message("{unit} (assumed)", unit=taken.name))
     return taken
+
+
+def _question_scale(stated: Meaning, header: str, chosen: Unit | None, parameter: str | None, report: Report) -> None:
+    """ "qc x10" may mean that the numbers have been multiplied, or that they must be."""
+    if chosen is not None:
+        report.warn(
+            "the column '{header}' has the factor '{scale}', which is not applied: its numbers are taken in {unit}",
+            header=header,
+            scale=stated.scale,
+            unit=chosen.name,
+        )
+        return
+    raise InputError(
+        "the column '{header}' has the factor '{scale}', which could multiply or divide. Give the unit of the numbers "
+        "as they are written in COLUMNS, as in '{quantity}={header} [0.1 {unit}]' if they are ten times too large, or "
+        "[10 {unit}] if ten times too small.{other}",
+        header=header,
+        scale=stated.scale,
+        quantity=stated.quantity,
+        unit=stated.unknown_unit,
+        other=Message(" For a single file, {parameter} does too.", parameter=parameter) if parameter else "",
+    )
 
 
 def is_summary(row: list[str]) -> bool:

@@ -15,6 +15,7 @@ from . import spaced, workbooks
 
 _SEPARATORS = ";\t|,"  # the comma goes last, since it may be a decimal mark
 _SAMPLE_LINES, _SAMPLE_CHARS = 60, 2000
+_BAR_BETWEEN_BLOCKS = re.compile(r"\d +-?\d+[.,]\d{1,9} *\|+ *-?\d+[.,]\d{1,9} +-?\d")  # where spaces part the columns
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,8 @@ def parse_sheets(content: bytes) -> list[Sheet]:
 
 
 def parse_text(text: str) -> Sheet:
+    if "|" in text and len(_BAR_BETWEEN_BLOCKS.findall(text, 0, _SAMPLE_LINES * _SAMPLE_CHARS)) > 1:
+        text = text.replace("|", " ")
     lines = text.split("\n")
     separator = _separator(lines)
     files.check_table_size(len(lines), text.count(separator) if separator else spaced.count_words(text))

@@ -14,6 +14,7 @@ _WORD_WITH_UNIT = re.compile(r"\S+(?: [(\[][^)\]]*[)\]])?")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _UP_TO_A_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:[(\[][^)\]]*[)\]])?")
 _LABEL = re.compile(r"[:=](\s|$)|\s[:=]|[^\d\s][:=]")  # as in "Falda: 1,5", but not in "44:25:30"
+_PAGE = re.compile(r"\s*(pag(ina|e)?|foglio)\b", re.IGNORECASE)
 _MAX_WIDTH = 2000
 Span = tuple[int, int]
 
@@ -42,9 +43,12 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
     is_aligned &= len(spans) == max(counts) or has_phrases
     n_columns = len(spans) if is_aligned else counts.most_common(1)[0][0]
 
-    def cells(line: str, data: bool) -> list[str]:
-        if not data and _LABEL.search(line):
+    def cells(line: str, data: bool, below: str) -> list[str]:
+        if not data and (_LABEL.search(line) or _PAGE.match(line)):
             return [line.strip()]
+        # Over numbers that only single spaces part, the places of the words mean nothing, but their count does.
+        if not data and "  " not in below.strip() and len(found := _WORD_WITH_UNIT.findall(line)) == len(below.split()):
+            return found
         for pattern in (cell,) if data else (_PHRASE, _WORD_WITH_UNIT, _UP_TO_A_UNIT):
             found = [text.strip() for text in pattern.findall(line)]
             if len(found) == n_columns:
@@ -55,7 +59,11 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
             else (cell if data else _WORD_WITH_UNIT).findall(line)
         )
 
-    return [cells(line, data) for line, data in zip(lines, is_data)], is_aligned
+    rows, below = [], ""
+    for line, data in zip(reversed(lines), reversed(is_data)):
+        rows.append(cells(line, data, below))
+        below = line if data else below
+    return rows[::-1], is_aligned
 
 
 def _looks_like_data(line: str) -> bool:
@@ -63,6 +71,7 @@ def _looks_like_data(line: str) -> bool:
     return (
         len(words) > 1
         and not _LABEL.search(line)
+        and not _PAGE.match(line)
         and 3 * sum(map(_is_figure, words)) >= len(words)
         and not re.search(r"[(\[]", line)
     )

@@ -14,6 +14,11 @@ _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
 _MAX_HEADER_CHARS = 120
 # What the end of a field's name says of its unit.
 _OWN_UNITS = {"m": "m", "mpa": "MPa", "kpa": "kPa", "ms": "m/s", "hz": "Hz", "knm3": "kN/m³", "pct": "%"}
+_POWER_OF_TEN = r"(?:10\s?\^\s?[-+]?\d|10⁻?[¹²³⁴⁶]|1e[-+]?\d|10{1,6}|0[.,]0{0,5}1)"
+_MULTIPLE = re.compile(rf"({_POWER_OF_TEN})\s*([^\W\d_].*)", re.IGNORECASE)
+_SCALE = re.compile(
+    rf"(?:(?<!ma)[x×*·/]\s?{_POWER_OF_TEN}(?![\d.,])|(?<![\w.,]){_POWER_OF_TEN}\s?[x×*·](?![a-z]{{5}}))", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,7 @@ class Meaning:
     rank: int  # the lower, the better a name for it
     unit: Unit | None = None
     unknown_unit: str | None = None  # what stood in brackets, if it is no unit that is known
+    scale: str | None = None  # a factor such as "x10". There is then no `unit`, and `unknown_unit` is what it scales
 
 
 def words(text: str) -> list[str]:
@@ -52,10 +58,33 @@ def dimension(quantity: str) -> str:
 
 
 def find_unit(text: str, quantity: str) -> Unit | None:
-    """Words after the unit are let pass, as in "m dal p.c.", but not a multiplier."""
+    """Words after the unit are let pass, as in "m dal p.c.", but not a multiplier. One before it is its own.
+
+    >>> find_unit("10 kPa", "fs_kpa"), find_unit("kPa x10", "fs_kpa")
+    (Unit(name='10 kPa', size=10.0), None)
+    """
     units = _units().get(dimension(quantity), {})
+    if (multiple := _MULTIPLE.fullmatch(text.strip())) and (unit := units.get(_unit_key(multiple[2]))):
+        factor = _power_of_ten(multiple[1])
+        return Unit(f"{factor:g} {unit.name}", factor * unit.size)
     first, _, rest = text.strip().partition(" ")
     return units.get(_unit_key(text)) or (None if re.search(r"\d", rest) else units.get(_unit_key(first)))
+
+
+def scale_in(text: str) -> str | None:
+    """A factor such as "x10" or "/100", which does not say which way it goes."""
+    found = _SCALE.search(text)
+    return found[0] if found else None
+
+
+def is_unit(text: str) -> bool:
+    return any(_unit_key(text) in units for units in _units().values())
+
+
+def _power_of_ten(text: str) -> float:
+    if raised := re.fullmatch(r"10\s?(?:\^(.*)|([⁻¹²³⁴⁶]+))", text):
+        return 10.0 ** int(unicodedata.normalize("NFKC", raised[1] or raised[2]).replace("\N{MINUS SIGN}", "-"))
+    return float(text.replace(",", "."))
 
 
 def own_unit(quantity: str) -> Unit | None:

@@ -38,7 +38,7 @@ FIELDS: dict[str, tuple[type, str]] = {
     "thick_m": (float, "Thickness (m)"),
     "vs_ms": (float, "Vs (m/s)"),
     "base_ms": (float, "Vs of the substrate at H (m/s)"),
-    "estimated": (int, "The velocities are estimated, not measured"),
+    "estimated": (int, "Estimated, not measured"),
     "vs_source": (str, "What the velocities are estimated from"),
     # H/V
     "f0_hz": (float, "f0 (Hz)"),
@@ -305,6 +305,8 @@ FIELDS: dict[str, tuple[type, str]] = {
     "sigma_kpa": (float, "Mean effective stress (kPa)"),
     "damping": (float, "Damping, as a fraction"),
     "n_spt": (float, "N SPT"),
+    "blows": (float, "Blows of a dynamic probe"),
+    "probe": (str, "Kind of dynamic probe"),
     "refusal": (int, "The sampler met refusal"),
     "fines_pct": (float, "Fines content (%)"),
     "survey": (str, "SRAI kind of survey"),

@@ -10,15 +10,17 @@ from typing import Any, Callable
 import numpy as np
 
 from ...cartography.compat import new_field
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Bools, Floats, Ints
 from ...core.liquefaction import spt
 from ...core.liquefaction.cones import Cone, kind_of_cone
 from ...core.liquefaction.exclusions import Exclusions
 from ...core.liquefaction.sampled import Assumptions
 from ...core.liquefaction.soundings import Readings
 from ...core.lithology import main_soil
+from ...core.messages import InputError
+from ...formats.blow_counts import is_continuous, is_refusal, summed_blows
 from ...formats.numbers import without_voids
-from ...formats.survey_tables import is_refusal, summed_blows
+from ...formats.survey_words import probe_named_in
 from ...formats.tables.vocabulary import meaning
 from ..framework.parameters import TABLE, Features, Field, Number
 from ..framework.run import Run
@@ -166,6 +168,7 @@ def spt_tests(step: SiteStep) -> spt.Tests:
     run, rows = step.run, step.run.table(SPT)
     site = step.join(SITE_ID, rows, SPT_ID)
     depth_m = step.joined_numbers(rows, site, SPT_DEPTH, required=True)
+    is_probe = _probe_rows(step, rows, site)
     rows = _rewritten(rows, run.column(rows, BLOWS), summed_blows)
     n_spt, faults = run.numbers_and_faults(rows, BLOWS, required=True)
     refusal = np.array(run.flags(rows, REFUSAL), dtype=bool)
@@ -175,4 +178,38 @@ def spt_tests(step: SiteStep) -> spt.Tests:
         if site[row] >= 0 and not refusal[row]:
             step.findings.reject(site[row], "{fault}", fault=fault)
     tests = spt.Tests(site, depth_m, **soil_columns(step, rows, site), n_spt=without_voids(n_spt), refusal=refusal)
-    return tests.take(site >= 0)
+    _note_estimates(step, rows, np.where(is_probe, -1, site), depth_m)
+    return replace(tests, n_spt=np.where(is_probe, np.nan, tests.n_spt), refusal=refusal & ~is_probe).take(site >= 0)
+
+
+def _probe_rows(step: SiteStep, rows: Table, site: Ints) -> Bools:
+    """The rows whose count is a dynamic probe's own, whatever field the user takes it from."""
+    column = rows.find(step.run[BLOWS] or "")
+    is_probe = np.array([probe_named_in(text or "") is not None for text in rows.texts(rows.find("probe"))])
+    if column is not None and column != rows.find("blows"):
+        is_own_field = rows.names[column].lower() != BLOWS.default  # in which the user has converted them
+        is_probe &= ~(rows.flags("estimated") | (is_own_field and rows.find("blows") is not None))
+    if is_probe.all():
+        raise InputError(
+            "{table} has the blows of dynamic probes, which are not N SPT. Import it again with a column "
+            "'Nspt equivalente', or put that in a new field and choose it in N_SPT_FIELD.",
+            table=rows.title,
+        )
+    for own in np.setdiff1d(site[is_probe], np.append(site[~is_probe], -1)):
+        step.findings.fail(own, "its blows are those of a dynamic probe, which are not N SPT")
+    return is_probe
+
+
+def _note_estimates(step: SiteStep, rows: Table, site: Ints, depth_m: Floats) -> None:
+    is_probe = [probe_named_in(text or "") is not None for text in rows.texts(rows.find("probe"))]
+    estimated = set(site[rows.flags("estimated") | is_probe].tolist())
+    order = np.argsort(site, kind="stable")
+    for own_rows in np.split(order, np.flatnonzero(np.diff(site[order])) + 1):
+        if (own := site[own_rows[0]]) < 0:
+            continue
+        if own in estimated:
+            step.findings.note(own, "its N SPT is estimated from another test, not measured")
+        elif is_continuous(depth_m[own_rows].tolist()):
+            step.findings.note(
+                own, "its tests are 30 cm apart or less: if they are a dynamic probe's blows, they are not N SPT"
+            )
