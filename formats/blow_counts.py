@@ -37,14 +37,11 @@ class Clues:
         columns = records.block.columns
         blows, n_spt = (columns[name].header if name in columns else "" for name in ("blows", "n_spt"))
         title = " ".join(cell for row in (*records.above, *records.beside) for cell in row)
-        top = " ".join(cell for row in records.block.sheet.rows[:3] for cell in row if not names_spt(title))
         is_short = _SHORT_DRIVE.search(blows or n_spt)
         is_estimated = bool(_ESTIMATED.search(n_spt))
         return cls(
             _most_exact([probe_named_in(blows or n_spt), probe_named_in(title), ANY_PROBE if is_short else None]),
-            None
-            if names_spt(title)
-            else _most_exact(list(map(probe_named_in, (top, records.block.sheet.name, file_name)))),
+            None if names_spt(title) else _most_exact(list(map(probe_named_in, (records.block.sheet.name, file_name)))),
             "n2" in records and "n3" in records,
             bool(n_spt) and (names_spt(n_spt) or is_estimated or bool(blows)),
             is_estimated,

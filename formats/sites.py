@@ -18,6 +18,7 @@ from .names import name_key as name_key
 from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_number
 from .positions import Position, crs_named_in, to_degrees, to_lon_lat
 from .survey_words import cone_named_in, cone_of_survey, survey_code
+from .tables.choices import Report
 from .tables.preamble import find_pairs, tidy_name
 from .tables.records import Records
 from .tables.vocabulary import find_unit, is_height, to_own_unit
@@ -69,8 +70,8 @@ class Site:
             self.position = other.position or self.position
 
 
-def site_around(records: Records, rows: list[list[str]]) -> Site:
-    """From text above, beside or below a table. `values` may also have `ct` and `void`."""
+def site_around(records: Records, rows: list[list[str]], report: Report | None = None) -> Site:
+    """From text above, beside or below a table. `values` may also have `ct` and `void`. `report` gets any doubt."""
     site = Site()
     pairs = find_pairs(rows, ("site_id", *CONE_FACTS, "ct", "void", *PLACE[:-1]), records.block.sheet.separator)
     texts = {quantity: text for quantity, (_, text) in pairs.items()}
@@ -103,18 +104,22 @@ def site_around(records: Records, rows: list[list[str]]) -> Site:
         number("x"), number("y"), *(re.sub(r"\s*\(.*", "", texts.get(name, "")) for name in PLACE[2:5]), text
     )
     if re.search(r"\bfalda\b|piezometric|water[ _]?(table|level|elev)|groundwater|\bgwl\b", text, re.IGNORECASE):
-        _settle_water(site, rows, texts.get("gwt_m"))
+        found = _settle_water(site, rows, texts.get("gwt_m"))
+        if found.is_in_doubt and report is not None:
+            report.warn("{doubt}. If that is wrong, correct gwt_m in the sites", doubt=found.note)
     if cone := cone_named_in(text):
         site.values["cone"] = cone
     return site
 
 
-def _settle_water(site: Site, rows: list[list[str]], written: str | None) -> None:
+def _settle_water(site: Site, rows: list[list[str]], written: str | None) -> water.Water:
     """The text around a table may give the water as a height, or as a level that could be one."""
     labelled = water.labelled_numbers(rows)
     ground_m = water.ground_among(labelled)
     if "gwt_m" in site.values:
-        label = next((label for label, value, _ in labelled if value == site.values["gwt_m"]), "")
+        label = next(
+            (f"{label} {_unit_after(after)}" for label, value, after in labelled if value == site.values["gwt_m"]), ""
+        )
         found = water.from_depth(label, written or "", site.values["gwt_m"], ground_m)
     else:
         said = ((f"{label} {_unit_after(after)}", value) for label, value, after in labelled)
@@ -127,6 +132,7 @@ def _settle_water(site: Site, rows: list[list[str]], written: str | None) -> Non
             site.note("the header speaks of the water, but gives no depth that could be read")
     site.set_depth("gwt_m", found.depth_m)
     site.notes += [found.note] if found.note else []
+    return found
 
 
 def _unit_after(text: str) -> str:
@@ -209,24 +215,22 @@ def _settle_water_columns(records: Records, sites: list[Site]) -> None:
         levels = numbers(column.number if column else heights[0])
         found = [water.from_height(header, level, ground) for level, ground in zip(levels, ground_m)]
     else:
-        label = "" if "gwt_m" in records.choices.columns else header  # the user's word settles a doubt
+        if "gwt_m" in records.choices.columns:  # the user's word settles the doubt
+            return
         found = [
-            water.from_depth(label, cell, site.values.get("gwt_m", math.nan), ground)
+            water.from_depth(header, cell, site.values.get("gwt_m", math.nan), ground)
             for site, cell, ground in zip(sites, records.cells("gwt_m"), ground_m)
         ]
     for site, own in zip(sites, found):
         site.values.pop("gwt_m", None)
         site.notes += [own.note] if own.note else []
         site.set_depth("gwt_m", own.depth_m)
-    if note := next((own.note for own in found if own.note), None):
-        remedy = (
-            Message("Give the ground's height in a column 'Quota'")
-            if is_height(header)
-            else Message("If it holds depths, name it as gwt_m in COLUMNS")
-        )
-        is_settled = is_height(header) and all(math.isfinite(own.depth_m) for own in found if own.note)
-        if not is_settled:
-            records.report.warn("under '{header}', {note}. {remedy}", header=header, note=note, remedy=remedy)
+    if note := next((own.note for own in found if own.is_in_doubt), None):
+        if is_height(header):
+            template = "under '{header}', {doubt}. Give the ground's height in a column 'Quota'"
+        else:
+            template = "under '{header}', {doubt}. If it holds depths, name it as gwt_m in COLUMNS"
+        records.report.warn(template, header=header, doubt=note)
 
 
 def other_columns(records: Records, understood: Sequence[str]) -> dict[str, list[Any]]:

@@ -26,7 +26,7 @@ from .tables.layout import read_tables
 from .tables.preamble import PAGE_MARK
 from .tables.records import Records
 from .tables.sheets import read_sheets
-from .tables.unread import report_unread, warn_of_stated_scale
+from .tables.unread import report_unread, warn_of_missing_choices, warn_of_stated_scale
 from .tables.vocabulary import words
 
 SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "vseq_ms", "h_m", "vsh_ms", "survey")
@@ -105,6 +105,7 @@ def _records(
     if not tables:
         raise no_table(sheets, kind)
     report.format = sheets[0].format
+    warn_of_missing_choices(tables, kind.quantities)
     for sheet in sheets:
         if any(map(any, sheet.rows)) and not any(sheet is records.block.sheet for records in tables):
             report.remark("sheet '{sheet}' has no table of this kind", sheet=sheet.name)

@@ -20,12 +20,12 @@ _GROUND = re.compile(
 _FROM_THE_GROUND = re.compile(r"\b(dal? (pc|piano)|sotto|bgl|below|profondita|prof|depth|soggiacenza)\b")
 _LEVEL = re.compile(r"\b(livello|level|gwl)\b")
 _LABELLED = re.compile(r"([^\W\d][^\d:=]{1,60}?)[\s:=]+(?:m\.? )?([-+]?\d+(?:[.,]\d+)?)(?![\d/:])(?=([^\d:=]{0,30}))")
-_DEEP_M = 5.0  # ours: a "level" beyond this, which would fit a height too, is taken as one
 
 
 class Water(NamedTuple):
     depth_m: float  # NaN if it cannot be told
     note: Message | None = None
+    is_in_doubt: bool = False
 
 
 def is_water_height(label: str) -> bool:
@@ -53,7 +53,11 @@ def from_height(label: str, level: float, ground_m: float) -> Water:
         template = (
             "the water at {level:g} is or may be a height, and the ground's height gives it no depth: it is not taken"
         )
-        return Water(math.nan, Message(template, level=level))
+        return Water(math.nan, Message(template, level=level), True)
+    if level_m < 0 and math.isnan(ground_m):
+        return Water(
+            readings[0], Message("the water at {level:g} is taken as a depth, but could be a height", level=level), True
+        )
     if is_height(label):
         template = "the water's depth is the ground's height, {ground:g} m, less its own, {level:g} m"
         return Water(readings[0], Message(template, ground=ground_m, level=level_m))
@@ -63,13 +67,11 @@ def from_height(label: str, level: float, ground_m: float) -> Water:
 def from_depth(label: str, written: str, depth_m: float, ground_m: float) -> Water:
     """For a label that names a depth, or a "level"."""
     if written.startswith("+") and depth_m > 0:
-        return Water(0.0, Message("the water is written as {text}, and is taken as at the surface", text=written))
+        return Water(0.0, Message("the water is written as {text}, and is taken as at the surface", text=written), True)
     text = " ".join(words(f"{label} {written}"))
     if not (_LEVEL.search(text) and 0 <= ground_m - depth_m < depth_m) or _FROM_THE_GROUND.search(text):
         return Water(depth_m)
-    if depth_m > _DEEP_M:
-        return _shallower(depth_m, round(ground_m - depth_m, 6))
-    return Water(depth_m, Message("the water at {level:g} is taken as a depth, but could be a height", level=depth_m))
+    return _shallower(depth_m, round(ground_m - depth_m, 6))
 
 
 def labelled_numbers(rows: Sequence[Sequence[str]]) -> list[tuple[str, float, str]]:
@@ -91,4 +93,4 @@ def ground_among(labelled: Sequence[tuple[str, float, str]]) -> float:
 
 def _shallower(level_m: float, depth_m: float) -> Water:
     template = "the water at {level:g} could be a depth or a height: the shallower reading, {depth:g} m, is taken"
-    return Water(depth_m, Message(template, level=level_m, depth=depth_m))
+    return Water(depth_m, Message(template, level=level_m, depth=depth_m), True)

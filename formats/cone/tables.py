@@ -19,7 +19,7 @@ from ..tables.choices import UNIT_PARAMETERS, Choices, Report
 from ..tables.layout import read_tables
 from ..tables.records import Records
 from ..tables.sheets import Sheet
-from ..tables.unread import report_unread, warn_of_stated_scale
+from ..tables.unread import report_unread, warn_of_missing_choices, warn_of_stated_scale
 from ..tables.vocabulary import is_weak_name
 from .mechanical import resistances
 from .sounding import READINGS, Sounding, tidy
@@ -108,9 +108,12 @@ def _sites_around(tables: list[Records]) -> list[Site]:
         *(records.above[:cut] for records, cut in zip(tables[1:], cuts[1:])),
         *(last.below for last in tables[-1:]),
     ]
-    sites = [site_around(records, [*records.above[cut:], *records.beside]) for records, cut in zip(tables, cuts)]
+    sites = [
+        site_around(records, [*records.above[cut:], *records.beside], records.report)
+        for records, cut in zip(tables, cuts)
+    ]
     for records, site, rows in zip(tables, sites, below):
-        if any(map(any, rows)) and _has_facts(closing := site_around(records, rows)):
+        if any(map(any, rows)) and _has_facts(closing := site_around(records, rows, records.report)):
             site.fill_from(closing)
     return sites
 
@@ -173,6 +176,7 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
         )
     report_unread(records, ("site_id", "depth_m", *names, *_SITE_COLUMNS, *PLACE), also_read=water_columns(records))
     warn_of_stated_scale(records)
+    warn_of_missing_choices([records], (*READINGS, *_GAUGES))
     readings = {"depth_m": _depths(records)}
     for name in names:
         readings[name], wrong = records.numbers(name, void=void)

@@ -35,6 +35,7 @@ class Column:
     number: int
     header: str
     meaning: Meaning
+    is_chosen: bool = False  # by the user
 
 
 @dataclass(frozen=True)
@@ -295,7 +296,7 @@ def _chosen_columns(headings: list[Heading], kind: Kind, choices: Choices) -> di
         if number is not None:
             heading = headings[number]
             stated = Meaning(quantity, 0, own_unit) if own_unit else heading.taken_as(quantity)
-            columns[quantity] = Column(number, heading.text or f"column {number + 1}", stated)
+            columns[quantity] = Column(number, heading.text or f"column {number + 1}", stated, is_chosen=True)
     return columns
 
 

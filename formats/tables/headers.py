@@ -12,6 +12,7 @@ from .vocabulary import Meaning, Unit, dimension, find_unit, is_height, is_unit,
 _MAX_ROWS, _MAX_COLUMNS = 3, 1000
 _STARTS_AS_NUMBER = re.compile(r"[+-]?[.,]?\d")
 _NOTE = re.compile(r"[:=]\s*[-+]?\d")
+_CASING = re.compile(r"colpi\W+r(iv\w*)?\b", re.IGNORECASE)  # the blows that drive a probe's casing
 _DECORATION = re.compile(r"[-_=|+\s]*|[(\[].*[)\]]")
 
 
@@ -28,7 +29,7 @@ class Heading:
 
     def meaning(self, quantities: tuple[str, ...]) -> Meaning | None:
         """All the cells together; else one name, with a unit from any cell."""
-        if is_height(self.text):
+        if is_height(self.text) or _CASING.search(self.text):
             return None
         if (plain := self._without_scale()) and (found := plain.meaning(quantities)) and dimension(found.quantity):
             return self._scaled(found)
@@ -59,7 +60,7 @@ class Heading:
 
     def _scaled(self, plain: Meaning) -> Meaning:
         unit = plain.unit or own_unit(plain.quantity)
-        return replace(plain, unit=None, unknown_unit=unit and unit.name, scale=scale_in(self.text))
+        return replace(plain, unit=None, unknown_unit=unit.name if unit else None, scale=scale_in(self.text))
 
     def unit(self, quantity: str) -> Unit | None:
         after_name = re.split(r"[\s_]", self.text)[1:]
@@ -71,7 +72,9 @@ class Heading:
 def names_in(row: list[str]) -> list[str]:
     """The row up to any note beside it, such as "Falda | 1,2"; empty if it cannot be a header."""
     for cell in row[:2]:  # settles nearly every row of data at once
-        if _STARTS_AS_NUMBER.match(cell) and is_number(cell):
+        if cell.replace(".", "", 1).replace(",", "", 1).isdecimal() or (
+            _STARTS_AS_NUMBER.match(cell) and is_number(cell)
+        ):
             return []
     if len(row) > _MAX_COLUMNS:
         return []

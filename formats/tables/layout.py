@@ -72,7 +72,7 @@ def _own_cells(block: Block, row: list[str], panel: int) -> list[str]:
 def _stretches(page: list[Records], number: int) -> Iterator[Stretch]:
     block, above = page[0].block, page[0].above
     separator = block.sheet.separator
-    titles = block.panels.titles(above, separator) if block.panels else [None]
+    titles: list[str | None] = block.panels.titles(above, separator) if block.panels else [None]
     if block.panels and titles[0]:
         common, own = block.panels.part_text(above, separator)
         page = [

@@ -7,7 +7,7 @@ from collections import Counter
 
 import numpy as np
 
-from ..numbers import is_number
+from ..numbers import is_number, number_or_nan
 
 _WORD = re.compile(r"\S+")
 _WORD_WITH_UNIT = re.compile(r"\S+(?: [(\[][^)\]]*[)\]])?")
@@ -15,6 +15,7 @@ _PHRASE = re.compile(r"\S+(?: \S+)*")
 _UP_TO_A_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:[(\[][^)\]]*[)\]])?")
 _LABEL = re.compile(r"[:=](\s|$)|\s[:=]|[^\d\s][:=]")  # as in "Falda: 1,5", but not in "44:25:30"
 _PAGE = re.compile(r"\s*(pag(ina|e)?|foglio)\b", re.IGNORECASE)
+_INTERVAL = re.compile(r"(?:^|(?<=  )|(?<=^ ))(\d+[.,]\d+) - {1,2}(\d+[.,]\d+)(?=  )")
 _MAX_WIDTH = 2000
 Span = tuple[int, int]
 
@@ -30,6 +31,7 @@ def count_words(text: str) -> int:
 def split(lines: list[str]) -> tuple[list[list[str]], bool]:
     """The rows, and whether the columns are aligned. The longest run of numbers sets the headers' columns too."""
     lines = [line.expandtabs().replace("\xa0", " ") for line in lines]
+    lines = [_INTERVAL.sub(_closed_up, line) if " - " in line and "  " in line.strip() else line for line in lines]
     is_data = [_looks_like_data(line) for line in lines]
     body = _longest_run(lines, is_data)
     if not body:
@@ -66,6 +68,15 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
     return rows[::-1], is_aligned
 
 
+def _closed_up(found: re.Match[str]) -> str:
+    """An interval such as "0,20 - 0,40" as one word of the same width."""
+    return (
+        f"{found[1]}-{found[2]}".center(len(found[0]))
+        if number_or_nan(found[1]) < number_or_nan(found[2])
+        else found[0]
+    )
+
+
 def _looks_like_data(line: str) -> bool:
     words = line.split()
     return (
@@ -78,7 +89,7 @@ def _looks_like_data(line: str) -> bool:
 
 
 def _is_figure(word: str) -> bool:
-    return is_number(word) or re.match(r"[NSEW]?\d+[°º]", word) is not None
+    return is_number(word) or re.match(r"[NSEW]?\d+[°º]|\d+[.,]\d+-\d", word) is not None
 
 
 def _longest_run(lines: list[str], is_data: list[bool]) -> list[str]:

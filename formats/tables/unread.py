@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from ...core.messages import Message, listed
 from ..numbers import is_number
@@ -56,6 +56,17 @@ def report_unread(
         records.report.remark("columns of numbers not read, only copied: {columns}", columns=listed(harmless, most=20))
     elif harmless:
         records.report.remark("columns of numbers not read: {columns}", columns=listed(harmless, most=20))
+
+
+def warn_of_missing_choices(tables: Sequence[Records], quantities: Collection[str]) -> None:
+    """Only where the choices are made for this one file: in a folder they may be meant for another."""
+    choices = tables[0].choices
+    for quantity, wanted in choices.columns.items() if choices.units_override else ():
+        columns = (records.block.columns.get(quantity) for records in tables)
+        if quantity in quantities and not any(column and column.is_chosen for column in columns):
+            tables[0].report.warn(
+                "COLUMNS has '{quantity}={wanted}', but there is no such column", quantity=quantity, wanted=wanted
+            )
 
 
 def warn_of_stated_scale(records: Records) -> None:

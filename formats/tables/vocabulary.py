@@ -42,9 +42,9 @@ def words(text: str) -> list[str]:
     >>> words("Profondità (m dal p.c.)")
     ['profondita', 'm', 'dal', 'pc']
     """
-    plain = "".join(
-        char for char in unicodedata.normalize("NFKD", text.replace("º", "")) if not unicodedata.combining(char)
-    )
+    plain = unicodedata.normalize("NFKD", text.replace("º", ""))
+    if not plain.isascii():
+        plain = "".join(char for char in plain if not unicodedata.combining(char))
     return re.findall(r"[^\W_]+", re.sub(r"(?<=\b[a-z])\.(?=[a-z]\b)", "", plain.lower()))
 
 

@@ -26,13 +26,17 @@ class ImportTable(Algorithm):
     Method: the header is found by its names, in Italian or English, under any title. Layers may be given by
     thickness, by top and bottom, or by one depth, which is their top if it starts from 0 and else their bottom.
     Without a column of site names, or titles such as MASW 2, each sheet, or the file, is one site. An SPT's N may be
-    given as its three increments.
+    given as its three increments. Blocks printed side by side are one survey if they go on from one another, and
+    several if each has a title or starts from the top. The kind of survey becomes its SRAI code, in survey. A word
+    that is neither yes nor no is taken as no, with a note.
 
     Units: from the header, in brackets or on a row of their own. Where it states none, m, m/s and Hz are taken, and
     the log says so. Coordinates may be in degrees, minutes and seconds.
 
     Limits: a profile with a fault is left out whole, since without one layer its Vs30 would be wrong. An SPT refusal
-    written as text has no n_spt, and refusal 1. A file may have 100 MB and 1,500,000 rows.
+    written as text has no n_spt, and refusal 1. The blows of a dynamic probe, such as a DPSH, are not N SPT: they go
+    to the field blows, and only the table's own "Nspt equivalente" becomes n_spt, marked as estimated. A file may have
+    100 MB and 1,500,000 rows.
     """
     PARAMETERS = (
         INPUT,

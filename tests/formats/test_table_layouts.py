@@ -223,3 +223,38 @@ def test_damaged_blocks_give_a_result_or_our_own_error(tmp_path, kind):
         except InputError:
             outcomes.add("refused")
     assert outcomes == {"read", "refused"}
+
+
+def test_a_printed_sheet_of_a_mechanical_cone(tmp_path):
+    text = """   PROVA PENETROMETRICA STATICA                          CPT 3
+   PENETROMETRO MECCANICO - costante di trasformazione Ct = 10
+   - quota inizio :  Piano campagna
+   - prof. falda  :  1,20 m da quota inizio
+
+   prof.     LP     LL       Rp       RL    Rp/Rl     prof.     LP     LL       Rp       RL    Rp/Rl
+      m       -      -  daN/cm²  daN/cm²        -        m       -      -  daN/cm²  daN/cm²        -
+
+    0,20   ----   ----       --     0,40     ----      1,00   14,0   26,0     14,0     0,60     23,0
+    0,40   10,0   16,0     10,0     0,60     17,0      1,20   15,0   24,0     15,0     0,80     19,0
+    0,60   12,0   21,0     12,0     0,80     15,0      1,40   20,0   32,0     20,0    -----     ----
+    0,80   11,0   23,0     11,0     0,80     14,0
+"""
+    report = Report()
+    (sounding,) = read_cone_file(saved(tmp_path, text), Choices(), report)
+    assert (sounding.site.name, sounding.site.values) == ("CPT 3", {"gwt_m": 1.2, "cone": "mechanical"})
+    assert sounding.readings["qc_mpa"].tolist() == [1.0, 1.2, 1.1, 1.4, 1.5]
+    assert not report.warnings
+
+
+def test_a_printed_sheet_of_a_dynamic_probe(tmp_path):
+    text = """   PROVA PENETROMETRICA DINAMICA                DIN 1
+
+     Prof.(m)   N(colpi p)   Rpd(kg/cm²)   N(colpi r)        Prof.(m)   N(colpi p)   Rpd(kg/cm²)   N(colpi r)
+
+  0,00 - 0,20            2          14,9         ----     0,60 - 0,80            5          37,2         ----
+  0,20 - 0,40            3          22,3         ----     0,80 - 1,00            6          41,4         ----
+  0,40 - 0,60            4          29,8         ----
+"""
+    assert [row[1:] for row in by_depth(saved(tmp_path, text), SPT, "depth_m", "blows")] == [
+        pytest.approx([0.2 * n - 0.3, n]) for n in range(2, 7)
+    ]

@@ -229,7 +229,8 @@ def test_the_kind_of_survey_is_no_kind_of_cone(saved):
         ("Quota inizio: 12\nQuota falda: 1,5", 1.5, True),
         ("Quota: -1,0\nQuota falda: -2,5", 1.5, True),
         ("Elevation: 12\nWater level: 11,2", 0.8, True),
-        ("Elevation: 3\nWater level: 2", 2, True),
+        ("Elevation: 3\nWater level: 2", 1, True),
+        ("Elevation: 3\nWater level: 2 m below ground level", 2, False),
         ("Quota: 12\nProfondità falda: 11,2", 11.2, False),
         ("Falda: +0,5 m", 0, True),
         ("Falda: -2", 2, True),
@@ -332,6 +333,15 @@ def test_the_remedies_for_a_cone(saved, table, asked, remedy):
     result = run("importcpt", INPUT=path, **remedy)
     assert readings(result) == READINGS
     assert columns(result, "SITES", "site_id", "gwt_m") == [["CPT 7", 1.5]]
+
+
+def test_a_chosen_column_that_is_not_there_is_told(saved):
+    assert "no such column" in run("importcpt", INPUT=saved(HEADER + ROWS), COLUMNS="qc=Sforzo").warnings
+    assert "no such column" in run("importtable", INPUT=saved("h;Vs\n3;150\n"), KIND=1, COLUMNS="pi=7").warnings
+
+
+def test_a_doubt_about_the_water_reaches_the_log(saved):
+    assert "correct gwt_m" in run("importcpt", INPUT=saved(f"Quota falda: 11,2\n{HEADER}{ROWS}")).warnings
 
 
 def test_blocks_without_a_header(saved):
