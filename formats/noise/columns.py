@@ -17,6 +17,8 @@ from .contents import check_sample_count, cut_short, damaged
 HEAD_BYTES = 65_536  # a header is within these
 _NUMBER = rb"(?:[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|-?nan|-?inf)"
 _CELL = re.compile(_NUMBER, re.IGNORECASE)
+_ROW = re.compile(rb"\s*%s(?:\s+%s)*\s*" % (_NUMBER, _NUMBER), re.IGNORECASE)
+_EXPONENT_AT_END = re.compile(rb"[eE][-+]\d\d+\s*$")
 _PADDING = b" \t\r\n\0\xff\x1a"
 _BYTES_AT_ONCE, _MOST_COLUMNS = 2_000_000, 100
 
@@ -56,9 +58,16 @@ class Columns:
         last_start = max(body.rfind(b"\n"), body.rfind(b"\r")) + 1
         if not last_start or re.match(rb"[ \t]*[\r\n]", self.body[len(body) : len(body) + HEAD_BYTES]):
             return self
-        last = body[last_start:][:HEAD_BYTES].translate(self._separators()).split()
-        is_whole = len(last) >= self.n_columns() and all(map(_CELL.fullmatch, last))
+        first, last = (row.translate(self._separators()) for row in (self._first_row(), body[last_start:][:HEAD_BYTES]))
+        has_lost_exponent = _EXPONENT_AT_END.search(first) and not _EXPONENT_AT_END.search(last)
+        is_whole = _is_row(last, len(first.split())) and not has_lost_exponent
         return self if is_whole and not may_be_short else Columns(self.header, body[:last_start])
+
+    def without_faulty_rows(self) -> Columns:
+        """For a look at the top of a file: only the ended lines that are rows of numbers."""
+        table, n_columns = self._separators(), self.n_columns()
+        lines = self.body[:HEAD_BYTES].splitlines()[:-1]
+        return Columns(self.header, b"\n".join(line for line in lines if _is_row(line.translate(table), n_columns)))
 
     def samples(self, n_declared: float) -> Floats:
         """The numbers of the whole rows, by column and row."""
@@ -113,6 +122,10 @@ def _cells(line: bytes, least: int) -> list[bytes]:
     """Commas part them if nothing else gives so many."""
     cells = [cell.strip(b",") for cell in re.sub(rb'[;|"]', b" ", line).split()]
     return cells if len(cells) >= least else re.sub(rb'[,"]', b" ", line).split()
+
+
+def _is_row(line: bytes, n_columns: int) -> bool:
+    return len(line.split()) == n_columns and _ROW.fullmatch(line) is not None
 
 
 def _parsed(lines: list[str], n_columns: int) -> Floats:

@@ -28,7 +28,8 @@ _OF_A_TABLE = re.compile(
 )
 # Ours, to tell samples from a table by the top of the file.
 _LEAST_ROWS, _LEAST_ROWS_OF_A_LONG_FILE, _MOST_SPREAD_RATIO = 1000, 200, 100
-_LEAST_SHARE, _MOST_SPREAD_OF_AN_OFFSET = 0.05, 0.05
+_LEAST_SHARE = 0.05
+_LEAST_EVENNESS = 0.65  # the mean step over its deviation, which is 0.8 in Gaussian noise
 _LEAST_NORTHING_M, _MOST_HEIGHT_M = 1e6, 5000
 _SAME_RATE = 0.01
 
@@ -50,11 +51,11 @@ def is_plain(head: bytes) -> bool:
     """A table of sites, a sounding and a curve have columns of numbers too."""
     try:
         text = _columns(head)
-        numbers = text.without_cut_row().numbers()
+        numbers = text.without_faulty_rows().numbers()
     except InputError:
         return False
     is_long = len(head) >= HEAD_BYTES // 2  # UTF-16 has shrunk to half
-    if numbers.shape[1] < (_LEAST_ROWS_OF_A_LONG_FILE if is_long else _LEAST_ROWS):
+    if numbers.shape[1] + 1 < (_LEAST_ROWS_OF_A_LONG_FILE if is_long else _LEAST_ROWS):
         return False
     with np.errstate(all="ignore"):
         layout = _layout(text, numbers)
@@ -62,11 +63,14 @@ def is_plain(head: bytes) -> bool:
             return False
         motion = numbers[layout.motion]
         motion = motion[:, np.isfinite(motion).all(axis=0)]
-        if not motion.size or _are_coordinates(motion):
+        if motion.shape[1] < 2 or _are_coordinates(motion):
             return False
-        spreads = motion.std(axis=1)
-        is_named = all(layout.axes) and not set(layout.axes) & {"1", "2"}  # X, Y and Z may be anything
-        return is_named or (spreads.max() < _MOST_SPREAD_RATIO * spreads.min() and all(map(_oscillates, motion)))
+        if all(layout.axes) and not set(layout.axes) & {"1", "2"}:  # X, Y and Z may be anything
+            return True
+        spreads = np.diff(motion).std(axis=1)
+        may_be_a_profile = bool(layout.times)  # its depths or its frequencies rise like times
+        is_alike = bool(spreads.max() < _MOST_SPREAD_RATIO * spreads.min())
+        return is_alike and (not may_be_a_profile or all(map(_oscillates, motion)))
 
 
 def read(
@@ -98,7 +102,8 @@ def read(
 
 def _columns(content: bytes) -> Columns:
     """Between quotes, commas may be both the separator and the decimal mark."""
-    return Columns.of(time_column.with_numeric_stamps(as_narrow(content).replace(b'","', b'";"')))
+    content = as_narrow(content).replace(b'","', b'";"').replace("−".encode(), b"-")
+    return Columns.of(time_column.with_numeric_stamps(content))
 
 
 def _layout(text: Columns, numbers: Floats) -> _Layout | None:
@@ -133,14 +138,13 @@ def _are_coordinates(columns: Floats) -> bool:
 
 
 def _oscillates(column: Floats) -> bool:
-    """About zero, quickly about any level, or by little on a large offset. A sounding and a spectrum do not."""
-    level = np.median(column)
+    """About zero, quickly about any level, or by even steps on a drift. A sounding jumps, and a spectrum is smooth."""
+    steps = np.diff(column)
     has_both_signs = min(np.mean(column > 0), np.mean(column < 0)) > _LEAST_SHARE
-    crosses_often = np.mean(np.diff(column > level)) > 2 * _LEAST_SHARE
-    turns_often = np.mean(np.diff(np.diff(column) > 0)) > _LEAST_SHARE
-    return bool(
-        has_both_signs or crosses_often or (turns_often and column.std() < _MOST_SPREAD_OF_AN_OFFSET * abs(level))
-    )
+    crosses_often = np.mean(np.diff(column > np.median(column))) > 2 * _LEAST_SHARE
+    turns_often = np.mean(np.diff(steps > 0)) > _LEAST_SHARE
+    is_even = np.abs(steps).mean() > _LEAST_EVENNESS * steps.std()
+    return bool(has_both_signs or crosses_often or (turns_often and is_even))
 
 
 def _rate_hz(text: Columns, layout: _Layout, timing: Timing, given_hz: float | None, notes: list[Message]) -> float:

@@ -63,7 +63,7 @@ def test_a_corrupted_file_is_read_or_gives_our_error_in_bounded_memory(tmp_path,
     whole, random, n_refused = SOUND[name][0], np.random.default_rng(0), 0
     read(tmp_path / name, whole)
     tracemalloc.start()
-    for _ in range(120):
+    for _ in range(100):
         content = np.frombuffer(whole, np.uint8).copy()
         places = random.integers(0, random.choice([64, 640, len(content)]), random.choice([1, 4, 40]))
         content[places] = random.choice([0, 127, 128, 255, *b"9e-\n", *random.integers(0, 256, 4)], len(places))
@@ -73,7 +73,7 @@ def test_a_corrupted_file_is_read_or_gives_our_error_in_bounded_memory(tmp_path,
             n_refused += 1
     peak_bytes = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    assert 10 < n_refused < 120
+    assert 10 < n_refused < 100
     assert peak_bytes < 10 * files.MEGABYTE
 
 

@@ -2,6 +2,7 @@ from datetime import timedelta
 
 import numpy as np
 import pytest
+from microzona.formats.noise.stations import find_stations
 from recorders import START_S, notes_of, rows, samples_of, stations_of
 
 import noise
@@ -137,6 +138,19 @@ def test_times_that_give_no_one_rate(tmp_path, above, times, fault):
         station_of(tmp_path, f"{above}t Z N E\n" + rows([times, *SAMPLES], number=NUMBER)).read()
 
 
+def test_a_faulty_line_near_the_top_is_named(tmp_path):
+    lines = rows(SAMPLES, ";").splitlines(keepends=True)
+    with pytest.raises(InputError, match="line 12 is not 3 numbers, but '1 2'"):
+        station_of(tmp_path, "".join(["Z;N;E\n", *lines[:10], "1;;2\n", *lines[10:]])).read(100)
+
+
+@pytest.mark.parametrize(("n_lost", "n_rows"), [(1, COUNT), (2, COUNT - 1), (5, COUNT - 1)])
+def test_a_last_number_that_has_lost_its_exponent_is_left_out(tmp_path, n_lost, n_rows):
+    station = station_of(tmp_path, "Z N E\n" + rows(SAMPLES / 1e12, number="%.6e")[:-n_lost])
+    np.testing.assert_allclose(samples_of(station, 100), SAMPLES[:, :n_rows] / 1e12)
+    assert ("its last line is not a whole row" in notes_of(station, 100)) == (n_rows < COUNT)
+
+
 def test_columns_that_are_left_unread_are_told(tmp_path):
     station = station_of(tmp_path, "Z N E temp\n" + rows([*SAMPLES, SAMPLES[0] + 20], number=NUMBER))
     assert np.array_equal(samples_of(station, 100), SAMPLES)
@@ -147,6 +161,18 @@ def test_counts_on_an_offset_and_slow_waves_are_recordings():
     slow = 30_000 * np.sin(2 * np.pi * 0.2 * TIMES_S + [[0], [1], [2]])
     for samples in (8 * SAMPLES + [[16_000], [-900], [2**19]], slow + SAMPLES, slow / 100 + SAMPLES / 50 + 16_000):
         assert plain.is_plain(rows(samples).encode()[:HEAD_BYTES])
+        assert plain.is_plain(rows([TIMES_S, *samples], number="%.2f").encode()[:HEAD_BYTES])
+
+
+@pytest.mark.shared
+@pytest.mark.parametrize("name", ["UT.STN11.A2_C150.miniseed", "SampleHVSRSite05.MSEED", "mt_20211122_133110.saf"])
+def test_real_noise_with_no_titles_is_a_recording(name):
+    folder = SHARED / "data/hvsr/recordings"
+    samples = samples_of(find_stations([folder / name], folder)[0])
+    for first in np.linspace(0, samples.shape[1] - COUNT, 5).astype(int):
+        part = samples[:, first : first + COUNT]
+        for columns in (part, [TIMES_S, *part]):
+            assert plain.is_plain(rows(columns, number="%.2f").encode()[:HEAD_BYTES])
 
 
 def not_recordings():
