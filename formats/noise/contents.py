@@ -32,6 +32,10 @@ class Contents:
     notes: list[Message] = field(default_factory=list)
     is_cut: bool = False  # the file ends early, and this is what was whole
     scales: dict[str, float] = field(default_factory=dict)  # by channel, where the header has one that is not applied
+    span_s: tuple[float, float] | None = None  # as a text's header has it, before any trace is read
+
+    def declare_span(self, start_s: float, length_s: float) -> None:
+        self.span_s = (start_s, start_s + length_s) if 0 < length_s < math.inf else None
 
     def note_cut(self, held_s: float, declared_s: float) -> None:
         self.is_cut = True

@@ -23,9 +23,12 @@ def is_saf(head: bytes) -> bool:
 def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     text = Columns.of(content)
     contents = Contents(text.value("STA_CODE"), _position(text))
+    rate_hz, declared = text.number("SAMP_FREQ"), text.number("NDAT")
+    start_s = headers.start_s(text.value("START_TIME"), contents.notes)
+    if is_usable_rate(rate_hz):
+        contents.declare_span(start_s, declared / rate_hz)
     if not with_samples:
         return [contents]
-    rate_hz, declared = text.number("SAMP_FREQ"), text.number("NDAT")
     samples = text.samples(declared)
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Add a line such as 'SAMP_FREQ = 200'")
@@ -34,7 +37,6 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     if len(samples) > 3 and (samples[0, 1:] > samples[0, :-1]).all():  # the time, or the number of the sample
         samples = samples[1:]
     names = _channel_names(text, contents.notes)
-    start_s = headers.start_s(text.value("START_TIME"), contents.notes)
     contents.notes += _doubts(text)
     turn_deg = text.number("NORTH_ROT")
     for name, column in zip(names, samples):

@@ -38,14 +38,16 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     text = Columns.of(content)
     n_channels = _channel_count(text)
     sensors = [Contents(position=headers.gps_position(text)) for _ in range(n_channels // 3)]
-    if not with_samples:
-        return sensors
     rate_hz, declared = text.number(f"Sample rate{headers.UNIT}"), text.number("Sample number")
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Add a line such as 'Sample rate: 200 Hz'")
-    samples = text.samples(declared)
     notes: list[Message] = []
     start_s = headers.start_s(headers.written_start(text), notes)
+    for sensor in sensors:
+        sensor.declare_span(start_s, declared / rate_hz)
+    if not with_samples:
+        return sensors
+    samples = text.samples(declared)
     for key in ("Gain", "Conversion factor"):
         with np.errstate(over="ignore"):
             samples /= _divisors(text, key, n_channels, notes)[:, None]

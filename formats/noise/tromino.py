@@ -33,17 +33,18 @@ def is_curve(head: bytes) -> bool:
 def read_recording(content: bytes, with_samples: bool = True) -> list[Contents]:
     text = Columns.of(content)
     contents = _described(text)
+    length = re.match(r"(\d{1,4})h\s*(\d{1,4})\D+(\d{1,4})", text.value("Trace length|Durata registrazione"))
+    declared_s = float(np.dot([int(part) for part in length.groups()], (3600, 60, 1))) if length else 0.0
+    start_s = headers.start_s(text.value("Start recording|Inizio registrazione"), contents.notes)
+    contents.declare_span(start_s, declared_s)
     if not with_samples:
         return [contents]
     rate_hz = text.number(_RATE)
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Export it again from Grilla, with its header")
-    length = re.match(r"(\d+)h\s*(\d+)\D+(\d+)", text.value("Trace length|Durata registrazione"))
-    declared_s = float(np.dot([int(part) for part in length.groups()], (3600, 60, 1))) if length else 0.0
     samples = text.samples(declared_s * rate_hz)
     if (held_s := samples.shape[1] / rate_hz) < (1 - _MOST_MISSING_SHARE) * declared_s:
         contents.note_cut(held_s, declared_s)
-    start_s = headers.start_s(text.value("Start recording|Inizio registrazione"), contents.notes)
     components = _components(text, len(samples))
     contents.traces = [Trace(Channel(name, rate_hz), start_s, samples[components.index(name)]) for name in "ZNE"]
     return [contents]

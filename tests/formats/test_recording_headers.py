@@ -153,8 +153,9 @@ def test_the_line_that_an_error_advises_gives_the_right_data(tmp_path):
         "b.001": (recorders.cityshark(SAMPLES, "1").replace("100 Hz", ""), "Sample rate: 200 Hz", "Gain", 13107.2),
     }
     for number, (name, (text, line, before, divisor)) in enumerate(texts.items()):
+        faulty = stations_of(tmp_path, {name: text})[number]
         with pytest.raises(InputError, match=f"Add a line such as '{line}'"):
-            stations_of(tmp_path, {name: text})[number].read()
+            faulty.read()
         station = stations_of(tmp_path, {name: text.replace(before, f"{line}\n{before}")})[number]
         assert samples_of(station) == pytest.approx(SAMPLES / divisor)
         assert station.read().traces[0].channel.rate_hz == 200
