@@ -205,6 +205,8 @@ def _result(
             recording = Recording.of(contents.traces, step.run[VERTICAL])
             result = analyse(recording, settings, detailed=step.run[PAGES] is not None, monitor=monitor)
     except InputError as error:
+        if contents.is_cut:
+            step.findings.fail(row, "its file is cut short, and {fault}", fault=error.message)
         step.findings.fail(row, error.message.template, **error.message.values)
         return None
     step.findings.notes[row] += [*contents.notes, *result.notes]

@@ -2,7 +2,6 @@ from datetime import timedelta
 
 import numpy as np
 import pytest
-from microzona.formats.noise.stations import find_stations
 from recorders import START_S, notes_of, rows, samples_of, stations_of
 
 import noise
@@ -11,6 +10,7 @@ from microzona.core.hvsr.recording import Recording
 from microzona.core.messages import InputError
 from microzona.formats.noise import plain
 from microzona.formats.noise.columns import HEAD_BYTES
+from microzona.formats.noise.stations import find_stations
 
 SAMPLES = noise.shaped(minutes=0.5).round() / 8
 COUNT = SAMPLES.shape[1]

@@ -4,7 +4,7 @@ import recorders
 from recorders import rows
 
 import noise
-from support import SHARED, at, points, run
+from support import SHARED, points, run
 
 SAMPLES = noise.over_a_layer(2.5, minutes=4).round()
 
@@ -63,7 +63,7 @@ def test_ten_seconds_of_miniseed_3_are_read_and_found_too_short():
 
 def test_a_record_that_is_too_short_says_that_its_file_is_cut(tmp_path):
     station = run_on(tmp_path, {"a.001": recorders.cityshark(SAMPLES)[:50_000]})["a.001"]
-    assert ("too short" in station["status"], "its file is cut short" in station["notes"]) == (True, True)
+    assert "its file is cut short, and the record is too short" in station["status"]
 
 
 @pytest.mark.parametrize(
@@ -71,6 +71,6 @@ def test_a_record_that_is_too_short_says_that_its_file_is_cut(tmp_path):
 )
 def test_a_text_recording_is_parted_among_sites_by_their_times(tmp_path, write):
     both = np.hstack([SAMPLES, noise.over_a_layer(6, minutes=4).round()])
-    sites = points([at(0, 0), at(500, 0)], site_id=["P1", "P2"], start=["10:00", "10:04"], end=["10:04", "10:08"])
+    sites = points([(0, 0), (500, 0)], site_id=["P1", "P2"], start=["10:00", "10:04"], end=["10:04", "10:08"])
     stations = run_on(tmp_path, {"day.txt": write(both)}, SITES=sites)
     assert [stations[name]["f0_hz"] for name in ("P1", "P2")] == pytest.approx([2.5, 6], rel=0.06)
