@@ -32,6 +32,7 @@ RECORDING_SUFFIXES = (
     ".ms3",
     ".minishark",
 )
+ARCHIVE_SUFFIXES = (".zip", ".7z", ".rar", ".gz", ".tar", ".tgz", ".bz2", ".xz")
 _DOCUMENTS = re.compile(
     r"\.(pdf|docx?|xlsx?|od[st]|rtf|csv|jpe?g|png|bmp|tiff?|kml|kmz|gpx|shp|shx|dbf|prj|cpg|gpkg|qgz|qml|xml|log|md)"
 )
@@ -103,7 +104,7 @@ def _not_read(file: File, head: bytes) -> InputError:
     suffix = file.name.suffix.lower()
     if suffix == ".trc":
         return InputError("it is in Tromino's own format, which is not read. Export it from Grilla as text or SAF")
-    if suffix in (".zip", ".7z", ".rar", ".gz", ".tar", ".tgz", ".bz2", ".xz"):
+    if suffix in ARCHIVE_SUFFIXES:
         return InputError("it is an archive that is not opened here. Unpack it first")
     kind = InputError if suffix in RECORDING_SUFFIXES else UnknownFormatError
     if not head:

@@ -97,6 +97,7 @@ def find_stations(paths: Sequence[Path], folder: Path, monitor: Monitor = SILENT
             "Files that are no recording or curve of a known format are left out: {files}.",
             files=listed((file.name for file, _ in unknown), most=12),
         )
+    found = _without_superseded(found, monitor)
     if len(paths) == len(found) == 1 and (siblings := _siblings(paths[0], found[0])):
         monitor.info("The other components are taken from {files}.", files=listed(path.name for path in siblings))
         above = folder if all(folder in path.parents for path in siblings) else paths[0].absolute().parent.parent
@@ -105,6 +106,23 @@ def find_stations(paths: Sequence[Path], folder: Path, monitor: Monitor = SILENT
     stations = _joined_end_to_end(_joined_by_time(_joined_by_name(found)))
     _make_names_unique(stations)
     return sorted(stations, key=lambda station: _natural_order(station.name))
+
+
+def _without_superseded(found: Sequence[Station], monitor: Monitor) -> list[Station]:
+    """Who exports or unpacks a file, as its status advises, leaves it beside the result. It is no second recording."""
+    sound = {path for station in found if station.fault is None for path in (station.stem, station.stem.parent)}
+    kept, superseded = [], []
+    for station in found:
+        file = station.files[0]
+        is_unopened = station.fault is not None and file.suffix.lower() in (".trc", *reader.ARCHIVE_SUFFIXES)
+        if is_unopened and _stem(file.with_suffix("")) in sound:
+            superseded.append(file)
+        else:
+            kept.append(station)
+    if superseded:
+        template = "These files are not read, but what has the same name beside them is: {files}."
+        monitor.info(template, files=listed(superseded))
+    return kept
 
 
 def _siblings(path: Path, station: Station) -> list[Path]:

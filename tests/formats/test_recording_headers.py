@@ -202,3 +202,20 @@ def test_days_are_joined_only_up_to_the_limit_of_samples(tmp_path, monkeypatch):
     monkeypatch.setattr(stations, "MAX_SAMPLES", 3000)
     found = stations_of(tmp_path, day_files(in_sds=True, n_days=3))
     assert sorted(len(station.files) for station in found) == [3, 6]
+
+
+@pytest.mark.parametrize(
+    ("name", "remedy", "result"),
+    [
+        ("HV1.trc", "Export it from Grilla", "HV1.saf"),
+        ("HV1.saf.gz", "Unpack it first", "HV1.saf"),
+        ("HV1.7z", "Unpack it first", "HV1/HV1.saf"),
+        ("HV1.zip", "Get it again", "HV1.saf"),
+    ],
+)
+def test_a_file_that_was_exported_or_unpacked_as_advised_is_no_second_station(tmp_path, name, remedy, result):
+    faulty, _ = stations_of(tmp_path, {name: bytes(range(200)), "HV2.saf": noise.saf(SAMPLES)})
+    assert remedy in str(faulty.fault)
+    mended, _ = stations_of(tmp_path, {result: noise.saf(SAMPLES)})
+    assert mended.name == "HV1"
+    assert np.array_equal(samples_of(mended), SAMPLES)
