@@ -79,7 +79,9 @@ def read(
     head = file.content(HEAD_BYTES)
     found = _format_of(head)
     if found is None:
-        may_know = through_obspy.is_installed() and head and not _DOCUMENTS.fullmatch(file.name.suffix.lower())
+        suffix = file.name.suffix.lower()
+        is_other = _DOCUMENTS.fullmatch(suffix) or suffix in (".trc", *ARCHIVE_SUFFIXES)  # obspy may take them for WIN
+        may_know = through_obspy.is_installed() and head and not is_other
         if may_know and (stations := _OBSPY.read(file.content(), with_samples)):
             return _OBSPY, stations
         raise _not_read(file, head)
