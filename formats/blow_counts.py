@@ -97,6 +97,8 @@ def _probe(name: str, row: Row, runs_on: bool) -> str | None:
         return _most_exact([own, clues.probe])
     if names_spt(row["kind"]) or (clues.has_increments and not runs_on):
         return None
+    if clues.has_n_spt and clues.probe == ANY_PROBE and not (runs_on or clues.is_estimated or "blows" in row):
+        return None  # the SPT is a "prova penetrometrica dinamica" too
     likely = [] if clues.has_n_spt and not runs_on else [probe_named_in(name), clues.likely_probe]
     return _most_exact([*likely[:1], clues.probe, *likely[1:], ANY_PROBE if runs_on else None])
 

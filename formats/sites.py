@@ -12,7 +12,6 @@ import numpy as np
 
 from ..core.liquefaction.cones import Cone, kind_of_cone
 from ..core.messages import Message, listed
-from . import water
 from .flags import cautious_flag, is_unknown_word, unknown_words
 from .names import name_key as name_key
 from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_number
@@ -22,17 +21,13 @@ from .tables.choices import Report
 from .tables.preamble import find_pairs, tidy_name
 from .tables.records import Records
 from .tables.vocabulary import find_unit, is_height, to_own_unit
+from .water import Water, water_in_columns, water_in_text
 
 PLACE = ("x", "y", "lon", "lat", "lonlat", "crs")
 CONE_FACTS = ("gwt_m", "area_ratio", "predrill_m")
 _DEPTHS = ("gwt_m", "predrill_m", "h_m")
 _NO_PEAK = re.compile(r"no\b.*|nessun.*|assente|piatt[ao]|flat|none|np", re.IGNORECASE)
 _NOT_KNOWN = re.compile(r"n\W?[adr]\W?|assente|non .*|not .*|none|no|secco|dry|[<>].*|#n/[ad]|\?", re.IGNORECASE)
-_UNIT_AND_DATUM = re.compile(
-    r"([\s(]*(c?m|s\.? ?l\.? ?m+|a\.?s\.?l|a?msl|nap|sul livello del mare"
-    r"|dal?|p\.?c|piano campagna|bgl|below)\b[.)]*)+",
-    re.IGNORECASE,
-)
 _SPREAD = re.compile(r"\s*(±|\+/?-)\s*[\d.,]+")
 _NUMBER_THEN_TEXT = re.compile(r"([-+−]?\d[\d.,'’]*(?:[ \xa0]\d{3}\b[\d.,]*)*)\s*(.*)", re.DOTALL)
 
@@ -104,7 +99,10 @@ def site_around(records: Records, rows: list[list[str]], report: Report | None =
         number("x"), number("y"), *(re.sub(r"\s*\(.*", "", texts.get(name, "")) for name in PLACE[2:5]), text
     )
     if re.search(r"\bfalda\b|piezometric|water[ _]?(table|level|elev)|groundwater|\bgwl\b", text, re.IGNORECASE):
-        found = _settle_water(site, rows, texts.get("gwt_m"))
+        found = water_in_text(rows, site.values.get("gwt_m", math.nan), texts.get("gwt_m"))
+        if "gwt_m" not in site.values and math.isfinite(found.depth_m):  # what was no depth has been read as a height
+            site.notes = [note for note in site.notes if note.values.get("field") != "gwt_m"]
+        _set_water(site, found)
         if found.is_in_doubt and report is not None:
             report.warn("{doubt}. If that is wrong, correct gwt_m in the sites", doubt=found.note)
     if cone := cone_named_in(text):
@@ -112,33 +110,10 @@ def site_around(records: Records, rows: list[list[str]], report: Report | None =
     return site
 
 
-def _settle_water(site: Site, rows: list[list[str]], written: str | None) -> water.Water:
-    """The text around a table may give the water as a height, or as a level that could be one."""
-    labelled = water.labelled_numbers(rows)
-    ground_m = water.ground_among(labelled)
-    if "gwt_m" in site.values:
-        label = next(
-            (f"{label} {_unit_after(after)}" for label, value, after in labelled if value == site.values["gwt_m"]), ""
-        )
-        found = water.from_depth(label, written or "", site.values["gwt_m"], ground_m)
-    else:
-        said = ((f"{label} {_unit_after(after)}", value) for label, value, after in labelled)
-        found = next(
-            (water.from_height(label, value, ground_m) for label, value in said if water.is_water_height(label)), None
-        ) or water.Water(math.nan)
-        if math.isfinite(found.depth_m):
-            site.notes = [note for note in site.notes if note.values.get("field") != "gwt_m"]
-        elif written is None and found.note is None:
-            site.note("the header speaks of the water, but gives no depth that could be read")
+def _set_water(site: Site, found: Water) -> None:
+    site.values.pop("gwt_m", None)
     site.set_depth("gwt_m", found.depth_m)
     site.notes += [found.note] if found.note else []
-    return found
-
-
-def _unit_after(text: str) -> str:
-    """The words after a number that belong to it, without the next label."""
-    found = _UNIT_AND_DATUM.match(text)
-    return found[0] if found else ""
 
 
 def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = True) -> list[Site]:
@@ -158,7 +133,10 @@ def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = Tr
             if value is not None and value == value:
                 sites[row].values[quantity] = value
     if "gwt_m" in quantities:
-        _settle_water_columns(records, sites)
+        for site, found in zip(
+            sites, water_in_columns(records, [site.values.get("gwt_m", math.nan) for site in sites])
+        ):
+            _set_water(site, found)
     for site, cell in zip(sites, records.cells("survey")) if "survey" in quantities else ():
         if cone := cone_of_survey(cell):
             site.values.setdefault("cone", cone)
@@ -183,54 +161,6 @@ def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = Tr
         for site, value in zip(sites, values):
             site.extras[header] = value
     return sites
-
-
-def water_columns(records: Records) -> list[int]:
-    """The numbers of the columns that give the water's depth as two heights: its own, then any of the ground."""
-    level, ground = (_first_headed(records, fits) for fits in (water.is_water_height, water.is_ground_height))
-    return [] if "gwt_m" in records or level is None else [level] if ground is None else [level, ground]
-
-
-def _first_headed(records: Records, fits: Callable[[str], bool]) -> int | None:
-    """Among the columns that are not depths of readings."""
-    depths = records.block.columns.get("depth_m")
-    headers = enumerate(records.block.headers)
-    return next(
-        (number for number, header in headers if fits(header) and not (depths and depths.number == number)), None
-    )
-
-
-def _settle_water_columns(records: Records, sites: list[Site]) -> None:
-    def numbers(at: int | None) -> list[float]:
-        if at is None:
-            return [math.nan] * len(sites)
-        return parse_column(records.cells_at(at), records.block.headers[at], records.mark)[0].tolist()
-
-    column, heights = records.block.columns.get("gwt_m"), water_columns(records)
-    if column is None and not heights:
-        return
-    header = column.header if column else records.block.headers[heights[0]]
-    ground_m = numbers(_first_headed(records, water.is_ground_height))
-    if column is None or is_height(header):
-        levels = numbers(column.number if column else heights[0])
-        found = [water.from_height(header, level, ground) for level, ground in zip(levels, ground_m)]
-    else:
-        if "gwt_m" in records.choices.columns:  # the user's word settles the doubt
-            return
-        found = [
-            water.from_depth(header, cell, site.values.get("gwt_m", math.nan), ground)
-            for site, cell, ground in zip(sites, records.cells("gwt_m"), ground_m)
-        ]
-    for site, own in zip(sites, found):
-        site.values.pop("gwt_m", None)
-        site.notes += [own.note] if own.note else []
-        site.set_depth("gwt_m", own.depth_m)
-    if note := next((own.note for own in found if own.is_in_doubt), None):
-        if is_height(header):
-            template = "under '{header}', {doubt}. Give the ground's height in a column 'Quota'"
-        else:
-            template = "under '{header}', {doubt}. If it holds depths, name it as gwt_m in COLUMNS"
-        records.report.warn(template, header=header, doubt=note)
 
 
 def other_columns(records: Records, understood: Sequence[str]) -> dict[str, list[Any]]:

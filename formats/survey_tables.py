@@ -18,7 +18,7 @@ from .blow_counts import summed_blows as summed_blows
 from .names import alike_names
 from .numbers import downward, is_number
 from .plausibility import doubts
-from .sites import CONE_FACTS, PLACE, Site, other_columns, site_around, sites_in, water_columns
+from .sites import CONE_FACTS, PLACE, Site, other_columns, site_around, sites_in
 from .survey_words import ANY_PROBE
 from .tables.blocks import Kind, no_table
 from .tables.choices import Choices, Report
@@ -28,6 +28,7 @@ from .tables.records import Records
 from .tables.sheets import read_sheets
 from .tables.unread import report_unread, warn_of_missing_choices, warn_of_stated_scale
 from .tables.vocabulary import words
+from .water import water_columns
 
 SITE_VALUES = (*CONE_FACTS, "cone", "vs30_ms", "vseq_ms", "h_m", "vsh_ms", "survey")
 STATION_VALUES = ("f0_hz", "a0", "f1_hz", "reliable", "clear")

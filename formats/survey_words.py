@@ -13,7 +13,8 @@ from .tables.vocabulary import words
 ANY_PROBE = "dynamic probe"
 _TOOL = r"(?:punta|cono|penetrometr\w+|static[ao]|cpt|cone)"
 _CONES = {
-    "mechanical": rf"meccanic|mechanical|begeman|\b{_TOOL} mecc?\b|\bcpt ?m\b(?! \d+ \d)|\bmcpt\b",
+    "mechanical": r"\bmeccanic[aoh](?! (de[il]\w* )?(terre|rocc))|\bmechanical|begeman|\bcpt ?m\b(?! \d+ \d)|\bmcpt\b"
+    rf"|\b{_TOOL} mecc?\b|\b(tipo (di )?(punta|cono)|cone type) m\b",
     "piezocone": r"\bs?cpt ?u\b|piezocon",
     "electric": rf"\bcpt ?e\b(?! [a-z])|\b{_TOOL} (?:type )?ele(?:tt|ct)r|\belectric(?:al)? {_TOOL}",
 }

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 from ..core.messages import Message
-from .numbers import VOID_CODES, number_or_nan
+from .numbers import VOID_CODES, number_or_nan, parse_column
+from .tables.records import Records
 from .tables.vocabulary import is_height, words
 
 _WATER = r"falda|piezometric[ao]|acqua|(?:ground ?)?water|gw[lt]"
@@ -19,7 +20,12 @@ _GROUND = re.compile(
 )
 _FROM_THE_GROUND = re.compile(r"\b(dal? (pc|piano)|sotto|bgl|below|profondita|prof|depth|soggiacenza)\b")
 _LEVEL = re.compile(r"\b(livello|level|gwl)\b")
-_LABELLED = re.compile(r"([^\W\d][^\d:=]{1,60}?)[\s:=]+(?:m\.? )?([-+]?\d+(?:[.,]\d+)?)(?![\d/:])(?=([^\d:=]{0,30}))")
+_UNIT_AND_DATUM = re.compile(
+    r"([\s(]*(c?m|s\.? ?l\.? ?m+|a\.?s\.?l|a?msl|nap|sul livello del mare"
+    r"|dal?|p\.?c|piano campagna|bgl|below)\b[.)]*)+",
+    re.IGNORECASE,
+)
+_LABELLED = re.compile(r"([^\W\d][^\d:=]{1,60}?)[\s:=]+(?:m\.? )?([-+]?\d+(?:[.,]\d+)?)(?![\d/:])")
 
 
 class Water(NamedTuple):
@@ -28,18 +34,74 @@ class Water(NamedTuple):
     is_in_doubt: bool = False
 
 
-def is_water_height(label: str) -> bool:
+def water_in_text(rows: Sequence[Sequence[str]], depth_m: float, written: str | None) -> Water:
+    """From the text around a table. `depth_m` was read there under a name for a depth, from the text `written`."""
+    labelled = _labelled_numbers(rows)
+    ground_m = _ground_among(labelled)
+    if math.isfinite(depth_m):
+        label = next((label for label, value in labelled if value == depth_m), "")
+        return _from_depth(label, written or "", depth_m, ground_m)
+    for label, value in labelled:
+        if _is_water_height(label):
+            return _from_height(label, value, ground_m)
+    unread = Message("the header speaks of the water, but gives no depth that could be read")
+    return Water(math.nan, unread if written is None else None)
+
+
+def water_in_columns(records: Records, depths_m: Sequence[float]) -> list[Water]:
+    """For each row. `depths_m` are those read under a name for a depth. The report gets any doubt."""
+
+    def numbers(at: int | None) -> list[float]:
+        if at is None:
+            return [math.nan] * len(depths_m)
+        return parse_column(records.cells_at(at), records.block.headers[at], records.mark)[0].tolist()
+
+    column, heights = records.block.columns.get("gwt_m"), water_columns(records)
+    if (column is None and not heights) or (column and column.is_chosen and not is_height(column.header)):
+        return [Water(depth_m) for depth_m in depths_m]
+    header = column.header if column else records.block.headers[heights[0]]
+    ground_m = numbers(_first_headed(records, _is_ground_height))
+    if column is None or is_height(header):
+        levels = numbers(column.number if column else heights[0])
+        found = [_from_height(header, level, ground) for level, ground in zip(levels, ground_m)]
+    else:
+        found = [_from_depth(header, *row) for row in zip(records.cells("gwt_m"), depths_m, ground_m)]
+    if doubt := next((own.note for own in found if own.is_in_doubt), None):
+        if is_height(header):
+            template = "under '{header}', {doubt}. Give the ground's height in a column 'Quota'"
+        else:
+            template = "under '{header}', {doubt}. If it holds depths, name it as gwt_m in COLUMNS"
+        records.report.warn(template, header=header, doubt=doubt)
+    return found
+
+
+def water_columns(records: Records) -> list[int]:
+    """The numbers of the columns that give the water's depth as two heights: its own, then any of the ground."""
+    level, ground = (_first_headed(records, fits) for fits in (_is_water_height, _is_ground_height))
+    return [] if "gwt_m" in records or level is None else [level] if ground is None else [level, ground]
+
+
+def _first_headed(records: Records, fits: Callable[[str], bool]) -> int | None:
+    """Among the columns that are not depths of readings."""
+    depths = records.block.columns.get("depth_m")
+    headers = enumerate(records.block.headers)
+    return next(
+        (number for number, header in headers if fits(header) and not (depths and depths.number == number)), None
+    )
+
+
+def _is_water_height(label: str) -> bool:
     """Whether it names the water's level as a height, or with a word such as "quota" that may mean one."""
     text = " ".join(words(label))
     return bool(re.search(rf"\b({_WATER})\b", text) and (is_height(label) or re.search(rf"\b({_HEIGHT})\b", text)))
 
 
-def is_ground_height(label: str) -> bool:
+def _is_ground_height(label: str) -> bool:
     return _GROUND.fullmatch(" ".join(words(label))) is not None
 
 
-def from_height(label: str, level: float, ground_m: float) -> Water:
-    """For a label that `is_water_height`, with any words that follow its number."""
+def _from_height(label: str, level: float, ground_m: float) -> Water:
+    """For a label that `_is_water_height`, with any words that follow its number."""
     text = " ".join(words(label))
     level_m = level / 100 if re.search(r"\bcm\b", text) else level
     if math.isnan(level) or level in VOID_CODES:
@@ -64,7 +126,7 @@ def from_height(label: str, level: float, ground_m: float) -> Water:
     return _shallower(level_m, min(readings))
 
 
-def from_depth(label: str, written: str, depth_m: float, ground_m: float) -> Water:
+def _from_depth(label: str, written: str, depth_m: float, ground_m: float) -> Water:
     """For a label that names a depth, or a "level"."""
     if written.startswith("+") and depth_m > 0:
         return Water(0.0, Message("the water is written as {text}, and is taken as at the surface", text=written), True)
@@ -74,19 +136,23 @@ def from_depth(label: str, written: str, depth_m: float, ground_m: float) -> Wat
     return _shallower(depth_m, round(ground_m - depth_m, 6))
 
 
-def labelled_numbers(rows: Sequence[Sequence[str]]) -> list[tuple[str, float, str]]:
-    """Each number in the text around a table, with the words before it and those after."""
-    lines = (" ".join(filter(None, row))[:500] for row in rows if any(row))
-    return [(found[1], number_or_nan(found[2]), found[3]) for line in lines for found in _LABELLED.finditer(line)]
+def _labelled_numbers(rows: Sequence[Sequence[str]]) -> list[tuple[str, float]]:
+    """Each number in the text around a table, with the words before it, and any unit and datum after it."""
+    labelled = []
+    for line in (" ".join(filter(None, row))[:500] for row in rows if any(row)):
+        at = 0
+        while found := _LABELLED.search(line, at):
+            after = _UNIT_AND_DATUM.match(line, found.end())
+            labelled.append((found[1] + (f" {after[0]}" if after else ""), number_or_nan(found[2])))
+            at = (after or found).end()
+    return labelled
 
 
-def ground_among(labelled: Sequence[tuple[str, float, str]]) -> float:
-    """The ground's height. Its label may follow the unit of the number before it."""
-    for label, value, _ in labelled:
-        parts = label.split()
-        if not re.search(_WATER, label.lower()) and any(
-            is_ground_height(" ".join(parts[n:])) for n in range(len(parts))
-        ):
+def _ground_among(labelled: Sequence[tuple[str, float]]) -> float:
+    """The ground's height. Other words may stand before its label."""
+    for label, value in labelled:
+        parts = [] if re.search(_WATER, label.lower()) else label.split()
+        if any(_is_ground_height(" ".join(parts[first:])) for first in range(len(parts))):
             return value
     return math.nan
 

@@ -12,7 +12,7 @@ from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed, phrase
 from .. import files
 from ..names import match_names, name_key
-from ..sites import CONE_FACTS, PLACE, Site, site_around, sites_in, water_columns
+from ..sites import CONE_FACTS, PLACE, Site, site_around, sites_in
 from ..survey_words import cone_named_in
 from ..tables.blocks import Kind, no_table
 from ..tables.choices import UNIT_PARAMETERS, Choices, Report
@@ -21,6 +21,7 @@ from ..tables.records import Records
 from ..tables.sheets import Sheet
 from ..tables.unread import report_unread, warn_of_missing_choices, warn_of_stated_scale
 from ..tables.vocabulary import is_weak_name
+from ..water import water_columns
 from .mechanical import resistances
 from .sounding import READINGS, Sounding, tidy
 

@@ -2,40 +2,22 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import islice, takewhile
 
 from ...core.messages import InputError, listed
 from ..numbers import is_number
 from .choices import Choices
+from .columns import Column as Column
+from .columns import Kind as Kind
+from .columns import best_column, chosen_columns, fullest_names, labels_of, rival_columns
 from .headers import Heading, names_in, read_header
 from .panels import Panels, panels_by_depth
 from .sheets import Sheet
-from .vocabulary import Meaning, find_unit, meaning, words
+from .vocabulary import meaning
 
 _MAX_ROWS_ABOVE, _ROWS_TO_A_HEADER, _ROWS_OF_NAMES = 2000, 12, 2000
-_WITH_UNIT = re.compile(r"(.+?)\s*\[(.+)\]")  # in COLUMNS, as "qc=2 [100 kPa]"
-
-
-@dataclass(frozen=True)
-class Kind:
-    """A kind of table: the quantities that it may have, and the sets of which it needs one whole."""
-
-    quantities: tuple[str, ...]
-    needs: tuple[tuple[str, ...], ...]
-
-    def is_met_by(self, found: Sequence[str] | dict[str, Column]) -> bool:
-        return any(all(quantity in found for quantity in needed) for needed in self.needs)
-
-
-@dataclass(frozen=True)
-class Column:
-    number: int
-    header: str
-    meaning: Meaning
-    is_chosen: bool = False  # by the user
 
 
 @dataclass(frozen=True)
@@ -99,12 +81,6 @@ def find_blocks(sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence
     return blocks or _without_header(sheet, kind, choices, panel_keys)
 
 
-def counts_rows(cells: Sequence[str]) -> bool:
-    """Whether the cells are whole numbers, each one more than the last."""
-    first = int(cells[0]) if cells and re.fullmatch(r"\d{1,9}", cells[0]) else None
-    return first is not None and all(cell == str(first + row) for row, cell in enumerate(cells))
-
-
 def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
     """Names what is missing from the row that comes nearest to being a header."""
     if not any(any(row) for sheet in sheets for row in sheet.rows):
@@ -137,37 +113,24 @@ def _header_at(sheet: Sheet, start: int, kind: Kind, choices: Choices) -> _Heade
         # A column past the last header can still be chosen by its number.
         width = max(map(len, sheet.rows[start + n_rows : start + n_rows + _ROWS_TO_A_HEADER]), default=0)
         headings += [Heading(())] * (width - len(headings))
-    rivals = _rivals(headings, kind, _chosen_columns(headings, kind, choices))
+    rivals = rival_columns(headings, kind, chosen_columns(headings, kind, choices))
     return _Header(start, start + n_rows, headings, rivals) if kind.is_met_by(list(rivals)) else None
-
-
-def _rivals(headings: list[Heading], kind: Kind, chosen: dict[str, Column]) -> dict[str, list[Column]]:
-    """The better name comes first; then the one with a unit, so that "FS" beside "fs (kPa)" is not taken for it."""
-    taken = {column.number for column in chosen.values()}
-    rivals: dict[str, list[Column]] = {}
-    for number, heading in enumerate(headings):
-        found = None if number in taken else heading.meaning(kind.quantities)
-        # After a latitude, the columns under the same merged cell are its minutes and seconds.
-        if found and not (heading.is_shared and found.quantity in ("lon", "lat") and found.quantity in rivals):
-            rivals.setdefault(found.quantity, []).append(Column(number, heading.text, found))
-    for columns in rivals.values():
-        columns.sort(key=lambda column: (column.meaning.rank, column.meaning.unit is None))
-    return {**rivals, **{quantity: [column] for quantity, column in chosen.items()}}
 
 
 def _block_under(header: _Header, sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence[str]) -> Block:
     headings, rivals = header.headings, header.rivals
-    if panels := _panels(header, sheet, kind, panel_keys):
-        chosen = _chosen_columns(headings, kind, choices)
+    if panels := _panels(header, sheet, kind, panel_keys) or _unheaded_panels(header, sheet, panel_keys):
+        headings = [*headings, *[Heading(())] * (panels.edges[-1] - len(headings))]
+        chosen = chosen_columns(headings, kind, choices)
         headings = [headings[number] for number in panels.first_sources()]
         moved = {name: replace(column, number=panels.column_of(column.number)) for name, column in chosen.items()}
-        rivals = _rivals(headings, kind, moved)
-    columns = {quantity: _best(each) for quantity, each in rivals.items()}
+        rivals = rival_columns(headings, kind, moved)
+    columns = {quantity: best_column(each) for quantity, each in rivals.items()}
     if len(rivals.get("site_id", ())) > 1:
         rows = sheet.rows[header.first_row : header.first_row + _ROWS_OF_NAMES]
-        columns["site_id"] = _fullest(rivals["site_id"], rows, is_by_depth="depth_m" in kind.quantities)
+        columns["site_id"] = fullest_names(rivals["site_id"], rows, is_by_depth="depth_m" in kind.quantities)
     headers = [heading.text for heading in headings]
-    headers += [""] * (len(sheet.rows[header.start]) - len(header.headings))
+    headers += [""] * (0 if panels else len(sheet.rows[header.start]) - len(headings))
     return Block(sheet, headers, columns, header.start, header.first_row, len(sheet.rows), panels)
 
 
@@ -175,11 +138,7 @@ def _panels(header: _Header, sheet: Sheet, kind: Kind, keys: Sequence[str]) -> P
     """Panels may share one column of depths only if each has a title: else they are two columns for one quantity."""
     if not keys:
         return None
-    meanings = [heading.meaning(kind.quantities) for heading in header.headings]
-    labels: list[Hashable] = [
-        (found.quantity, found.rank, found.unit) if found else " ".join(words(heading.text))
-        for found, heading in zip(meanings, header.headings)
-    ]
+    labels = labels_of(header.headings, kind)
     at = {quantity: column.number for quantity, column in header.columns.items()}
     for needed in (needed for needed in kind.needs if all(quantity in at for quantity in needed)):
         anchors = [*(key for key in keys if key in at), *sorted(needed, key=at.__getitem__)]
@@ -194,10 +153,21 @@ def _panels(header: _Header, sheet: Sheet, kind: Kind, keys: Sequence[str]) -> P
     return None
 
 
+def _unheaded_panels(header: _Header, sheet: Sheet, keys: Sequence[str]) -> Panels | None:
+    """The header may stand over the first panel alone."""
+    width = max(number + 1 for number, heading in enumerate(header.headings) if heading.cells or not number)
+    first = sheet.rows[header.first_row] if header.first_row < len(sheet.rows) else []
+    if "depth_m" not in keys or "depth_m" not in header.rivals or sum(map(bool, first[width:])) < 2:
+        return None
+    rows = takewhile(lambda row: not names_in(row), islice(sheet.rows, header.first_row, None))
+    panels = panels_by_depth(list(rows), header.columns["depth_m"].number, width)
+    return panels if panels and panels.edges[-1] >= len(header.headings) else None
+
+
 def _without_header(sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence[str]) -> list[Block]:
     """A table whose columns the user has numbered. The text before its first row of numbers is above it."""
     width = max(map(len, sheet.rows), default=0) if choices.columns else 0
-    columns = _chosen_columns([Heading(())] * width, kind, choices)
+    columns = chosen_columns([Heading(())] * width, kind, choices)
     if not kind.is_met_by(columns):
         return []
     at = [column.number for name, column in columns.items() if name != "site_id"]
@@ -263,7 +233,7 @@ def _is_upper_half(upper: _Header, lower: _Header, sheet: Sheet, kind: Kind) -> 
 def _is_stray(header: _Header, earlier: list[Block], kind: Kind, choices: Choices) -> bool:
     """With columns chosen by number any row of text would do for a header, such as "Prova | CPT 7" or a page's foot."""
     named = [found.quantity for heading in header.headings if (found := heading.meaning(kind.quantities))]
-    chosen = _chosen_columns(header.headings, kind, choices)
+    chosen = chosen_columns(header.headings, kind, choices)
     if not chosen or any(quantity in named for needed in kind.needs for quantity in needed):
         return False
     texts = {column.number: header.headings[column.number].text for column in chosen.values()}
@@ -282,57 +252,3 @@ def _is_title(sheet: Sheet, start: int, kind: Kind) -> bool:
     return needed.isdisjoint(named(sheet.rows[start : start + 1])) and kind.is_met_by(
         named(sheet.rows[start + 1 : start + 3])
     )
-
-
-def _chosen_columns(headings: list[Heading], kind: Kind, choices: Choices) -> dict[str, Column]:
-    columns = {}
-    for quantity, wanted in choices.columns.items():
-        if quantity not in kind.quantities:
-            continue
-        with_unit = _WITH_UNIT.fullmatch(wanted)
-        own_unit = find_unit(with_unit[2], quantity) if with_unit else None
-        spellings = [wanted, with_unit[1]] if with_unit and own_unit else [wanted]
-        number = next((each for text in spellings for each in _columns_called(text, headings)), None)
-        if number is not None:
-            heading = headings[number]
-            stated = Meaning(quantity, 0, own_unit) if own_unit else heading.taken_as(quantity)
-            columns[quantity] = Column(number, heading.text or f"column {number + 1}", stated, is_chosen=True)
-    return columns
-
-
-def _columns_called(wanted: str, headings: list[Heading]) -> Iterator[int]:
-    for number, heading in enumerate(headings):
-        names = (heading.text, *heading.cells, re.sub(r"[(\[].*", "", heading.text))
-        if str(number + 1) == wanted or (words(wanted) and words(wanted) in map(words, names)):
-            yield number
-
-
-def _best(rivals: list[Column]) -> Column:
-    first, *others = rivals
-    twin = next((other for other in others if other.meaning == first.meaning), None)
-    if twin is not None and first.meaning.quantity not in ("site_id", "crs", "cone", "survey", "probe"):
-        raise InputError(
-            "columns {one} and {other} ('{header}') could both be {quantity}. Choose one in COLUMNS, "
-            "as in '{quantity}={one}'.",
-            one=first.number + 1,
-            other=twin.number + 1,
-            header=twin.header,
-            quantity=first.meaning.quantity,
-        )
-    return first
-
-
-def _fullest(rivals: list[Column], rows: list[list[str]], is_by_depth: bool) -> Column:
-    """The column of names that names the most sites; of equals, the one with the better header."""
-    rows = [row for row in rows if any(cell[:1].isdigit() or is_number(cell) for cell in row)]
-
-    def n_named(column: Column) -> float:
-        cells = [row[column.number] if column.number < len(row) else "" for row in rows]
-        names = [cell for cell in cells if cell.strip("-–—/")]
-        if not is_by_depth:
-            return len(names) / 2 if counts_rows(cells) else len(names)
-        # A name may stand on its site's first row alone, and one that changes on every row is the test's.
-        n_sites = sum(1 for _ in groupby(names))
-        return min(n_sites, 1) if column is not rivals[0] and 2 * n_sites > len(cells) else n_sites
-
-    return max(rivals, key=n_named)

@@ -12,9 +12,10 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError
 from ..numbers import number_or_nan, to_number, without_voids
-from .blocks import Block, Kind, counts_rows, find_blocks
+from .blocks import Block, find_blocks
 from .chains import Chain, Stretch, fill_one_another, link
 from .choices import Choices, Report
+from .columns import Kind, counts_rows
 from .panels import Rows
 from .preamble import name_in
 from .records import Records

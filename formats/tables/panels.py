@@ -10,12 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..names import name_key
 from ..numbers import number_or_nan
 from .preamble import PAGE_MARK, name_in
 
 Rows = list[list[str]]
 _MAX_ROWS_ABOVE, _LEAST_DEPTHS = 40, 3
 _TITLE = re.compile(r"[^\W\d][^\d:=]{0,40}(\d+\w?|\s[A-Z])")
+_CODE = re.compile(r"[A-Z]{1,5}[ _-]?\d+\w?")
 _NO_TITLE = re.compile(r"(parte?|blocco|block|colonna|falda|preforo|data|quota|prof\w*|da|from)\b", re.IGNORECASE)
 
 
@@ -63,9 +65,14 @@ class Panels:
         return rows[: len(rows) - len(parted) + first], own
 
     def titles(self, above: Rows, separator: str | None) -> list[str | None]:
-        """The name over each panel; none at all unless the first has one, and another too."""
-        names = [_title(rows, separator) for rows in self.part_text(above, separator)[1]]
-        return names if names[0] and any(names[1:]) else [None] * len(names)
+        """The name over each panel; none at all unless the first has one, and another has one of the same sort.
+
+        A page's heading is spread over its width too, as in "Prova: CPT 1 ... Sito: Lugo".
+        """
+        texts = self.part_text(above, separator)[1]
+        names = [_title(rows, separator) for rows in texts]
+        sorts = [_sorts(name, rows) for name, rows in zip(names, texts) if name]
+        return names if names[0] and len(sorts) > 1 and set.intersection(*sorts) else [None] * len(names)
 
     def part(self, row: list[str], separator: str | None) -> Rows:
         """What a row of text has in the width of each panel."""
@@ -99,6 +106,13 @@ def _numbered(labels: Sequence[Hashable], start: int, end: int) -> dict[tuple[Ha
         seen[labels[number]] += 1
         places[labels[number], seen[labels[number]]] = number
     return places
+
+
+def _sorts(name: str, rows: Rows) -> set[str]:
+    """What two titles may have in common: the first word of their lines or of their names, or being a bare code."""
+    lines = (" ".join(filter(None, row)) for row in rows)
+    texts = (name, next((line for line in lines if name in line), name))
+    return {word for text in texts for word in name_key(text).split()[:1]} | ({"?"} if _CODE.fullmatch(name) else set())
 
 
 def _title(rows: Rows, separator: str | None) -> str | None:

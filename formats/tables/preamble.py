@@ -13,6 +13,7 @@ _MAX_ROWS, _MAX_CELLS, _MAX_WORDS_IN_A_NAME = 300, 40, 6
 _NAME_THEN_NUMBER = re.compile(r"(.*?[^\d\s.,+<>-]\.?)\s+([<>]?[-+]?\d.*)")
 _KINDS = r"s?cpt[ue]?|dpsh|dp[hml]|masw|remi|esac"  # of survey, which are part of a name such as "CPT 02"
 _TITLE = re.compile(rf"prova .*\b((?:{_KINDS})[ _-]?\d+\w?)", re.IGNORECASE)
+_BARE_PROBE = re.compile(r"(dpsh|dp[hml])[ _-]?\d+\w?", re.IGNORECASE)
 _NAME_THEN_CODE = re.compile(r"(\D+?)\s+([A-Z]{1,4}[ _-]?\d+\w?)")
 _KIND_IN_NAME = re.compile(rf"\b(?:{_KINDS}).*", re.IGNORECASE)
 PAGE_MARK = re.compile(
@@ -100,6 +101,8 @@ def _pieces(row: list[str], quantities: tuple[str, ...], separator: str | None) 
             yield from ((pair[1], False), (kind[0] if kind else pair[2], False))
         elif not named and meaning(before, quantities) is None and (titled := _TITLE.fullmatch(last)):
             yield from (("prova", False), (titled[1], False))
+        elif not named and len(cells) == 1 and _BARE_PROBE.fullmatch(last):
+            yield from (("prova", False), (last, False))
         elif not named and (coded := _NAME_THEN_CODE.fullmatch(last)) and meaning(coded[1], ("site_id",)):
             yield from ((coded[1], False), (coded[2], False))  # "Sondaggio S1"
         elif last:

@@ -265,9 +265,7 @@ def _settle_unit(stated: Meaning, header: str, choices: Choices, report: Report,
             header=header,
             remedy=Message("Set {parameter}.", parameter=parameter)
             if parameter
-            else Message(
-                "Write one in its header, or in COLUMNS, as in '{quantity}=its number [its unit]'.", quantity=quantity
-            ),
+            else Message("Write one in its header."),
         )
     taken = unit or own_unit(quantity)
     if taken is not None and taken.name != "-":
@@ -286,15 +284,21 @@ def _question_scale(stated: Meaning, header: str, chosen: Unit | None, parameter
             unit=chosen.name,
         )
         return
+    in_columns = Message(
+        " Or give it in COLUMNS, as in '{quantity}={header} [0.1 {unit}]', or for a single file in {parameter}.",
+        quantity=stated.quantity,
+        header=header,
+        unit=stated.unknown_unit,
+        parameter=parameter,
+    )
     raise InputError(
-        "the column '{header}' has the factor '{scale}', which could multiply or divide. Give the unit of the numbers "
-        "as they are written in COLUMNS, as in '{quantity}={header} [0.1 {unit}]' if they are ten times too large, or "
-        "[10 {unit}] if ten times too small.{other}",
+        "the column '{header}' has the factor '{scale}', which could multiply or divide. In its place write the unit "
+        "of the numbers as they stand, such as (0.1 {unit}) if they are ten times too large, or (10 {unit}) if ten "
+        "times too small.{other}",
         header=header,
         scale=stated.scale,
-        quantity=stated.quantity,
         unit=stated.unknown_unit,
-        other=Message(" For a single file, {parameter} does too.", parameter=parameter) if parameter else "",
+        other=in_columns if stated.quantity in UNIT_PARAMETERS else "",
     )
 
 

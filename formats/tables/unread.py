@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 
 from ...core.messages import Message, listed
 from ..numbers import is_number
-from .blocks import counts_rows
+from .columns import counts_rows
 from .records import Records
 from .vocabulary import meaning, words
 
@@ -33,7 +33,11 @@ def report_unread(
     taken = {column.number for column in columns.values()} | {*also_read}
     for angle in (name for name in ("lon", "lat") if name in columns and records.angles(name) != records.cells(name)):
         taken |= {columns[angle].number + 1, columns[angle].number + 2}
-    ranks = {(name, column.meaning.rank) for name, column in columns.items() if name != "site_id"}
+    ranks = {
+        (name, (meaning(column.header, (name,)) or column.meaning).rank)
+        for name, column in columns.items()
+        if name != "site_id"
+    }
     harmless, doubtful = [], []
     for number in range(max([len(block.headers), *map(len, records.rows[:_ROWS_LOOKED_AT])])):
         header = block.headers[number] if number < len(block.headers) else ""
@@ -70,7 +74,15 @@ def warn_of_missing_choices(tables: Sequence[Records], quantities: Collection[st
 
 
 def warn_of_stated_scale(records: Records) -> None:
-    """Text over a table does not say for sure which column its factor is for, nor whether it is applied already."""
+    """Text over a table does not say for sure which column its factor is for, nor whether it is applied already.
+
+    Nor is one applied to a column without a unit.
+    """
+    for quantity in ("tip_reading", "total_reading", "blows", "n_spt"):
+        if quantity in records and re.search(r"[x×*]\s?\d", header := records.block.columns[quantity].header):
+            records.report.warn(
+                "the factor in '{header}' is not applied. If it is due, correct the column", header=header
+            )
     for line in filter(_STATED_SCALE.search, (" ".join(filter(None, row)) for row in records.above)):
         records.report.warn(
             "the title says '{line}', but no factor is applied. If one is due, give the column's true unit in COLUMNS, "

@@ -14,10 +14,12 @@ _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
 _MAX_HEADER_CHARS = 120
 # What the end of a field's name says of its unit.
 _OWN_UNITS = {"m": "m", "mpa": "MPa", "kpa": "kPa", "ms": "m/s", "hz": "Hz", "knm3": "kN/m³", "pct": "%"}
-_POWER_OF_TEN = r"(?:10\s?\^\s?[-+]?\d|10⁻?[¹²³⁴⁶]|1e[-+]?\d|10{1,6}|0[.,]0{0,5}1)"
+_POWER_OF_TEN = r"(?:10\s?\^\s?[-+]?\d|10-\d|10⁻?[¹²³⁴⁶]|1e[-+]?\d|10{1,6}|0[.,]0{0,5}1)"
 _MULTIPLE = re.compile(rf"({_POWER_OF_TEN})\s*([^\W\d_].*)", re.IGNORECASE)
 _SCALE = re.compile(
-    rf"(?:(?<!ma)[x×*·/]\s?{_POWER_OF_TEN}(?![\d.,])|(?<![\w.,]){_POWER_OF_TEN}\s?[x×*·](?![a-z]{{5}}))", re.IGNORECASE
+    rf"(?<!ma)[x×*·/]\s?{_POWER_OF_TEN}(?![\d.,])|(?:(?<![a-z])x|[×*])\s?\d+(?:[.,]\d+)?"
+    rf"|(?<![\w.,]){_POWER_OF_TEN}\s?[x×*·]",
+    re.IGNORECASE,
 )
 
 
@@ -82,7 +84,7 @@ def is_unit(text: str) -> bool:
 
 
 def _power_of_ten(text: str) -> float:
-    if raised := re.fullmatch(r"10\s?(?:\^(.*)|([⁻¹²³⁴⁶]+))", text):
+    if raised := re.fullmatch(r"10\s?(?:\^(.*)|([⁻¹²³⁴⁶]+|-\d))", text):
         return 10.0 ** int(unicodedata.normalize("NFKC", raised[1] or raised[2]).replace("\N{MINUS SIGN}", "-"))
     return float(text.replace(",", "."))
 

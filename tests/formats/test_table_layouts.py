@@ -104,6 +104,23 @@ def test_soundings_side_by_side_over_pages(tmp_path, layout, title, counts):
     assert cones(saved(tmp_path, lines, layout)) == dict(zip(names, soundings))
 
 
+@pytest.mark.parametrize(
+    "top",
+    [
+        [["Prova", "CPT 1", "", "Sito", "Via Roma 12"], CONE * 2],
+        [["Allegato 3", "", "", "Commessa 12"], CONE * 2],
+        [[*CONE, "Prof.", "qc", "fs"]],
+        [[*CONE, *(f"{header}.1" for header in CONE)]],
+        [[*CONE, "z (m)", "Rp (MPa)", "Rl (kPa)"]],
+        [[*CONE, "", "", ""]],
+        [CONE],
+    ],
+)
+def test_one_sounding_whatever_stands_over_its_second_block(tmp_path, top):
+    lines = [*top, *beside([cone_rows(7)[:4], cone_rows(7)[4:]], 3, 0)]
+    assert list(cones(saved(tmp_path, lines)).values()) == [cone_rows(7)]
+
+
 def test_a_title_parts_blocks_that_could_continue(tmp_path):
     blocks = [[[name, "", ""], CONE, *rows] for name, rows in (("CPT 1", cone_rows(3)), ("CPT 2", cone_rows(6)[3:]))]
     assert list(cones(saved(tmp_path, beside(blocks, 3, 0)))) == ["CPT 1", "CPT 2"]

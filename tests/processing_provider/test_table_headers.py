@@ -130,10 +130,11 @@ def test_naming_the_column_does_not_make_it_an_spt(saved):
         ("Prova penetrometrica dinamica SPT\n" + blows(step_m=1.5), "a.csv"),
         ("Prove penetrometriche dinamiche in foro\n" + blows(step_m=1.5), "a.csv"),
         (blows("Prof.;N30", 1.5), "a.csv"),
+        ("Prova penetrometrica dinamica\n" + blows("Prof.;Nspt", 1.5), "a.csv"),
         (blows("Prof.;NSPT", 0.45), "spt e dpsh.csv"),
         (blows("Prof.;Colpi;Tipo prova", 1.5, ";SPT"), "dpsh.csv"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_an_spt_stays_one(saved, content, name):
     result = run("importtable", INPUT=saved(content, name), KIND=3)
@@ -184,7 +185,8 @@ def test_continuous_blows_in_a_layer_get_a_note():
         (f"Penetrometro meccanico 20 t\n{HEADER}{ROWS}", "mechanical"),
         (f"Tipo punta;Begemann\n{HEADER}{ROWS}", "mechanical"),
         (f"Prova: CPTM 4\n{HEADER}{ROWS}", "mechanical"),
-        (f"Prova: CPTU1\n{HEADER}{ROWS}", "piezocone"),
+        (f"Tipo punta: M1\n{HEADER}{ROWS}", "mechanical"),
+        (f"Laboratorio di meccanica delle terre\nProva: CPTU1\n{HEADER}{ROWS}", "piezocone"),
         (f"Prova statica con punta elettrica\n{HEADER}{ROWS}", "electric"),
         (f"Livello piezometrico: 2 m, presso la cabina elettrica\n{HEADER}{ROWS}", None),
         ("Prof. (m);qc (MPa);fs (kPa);Tipo prova\n0,2;1;10;CPT meccanica\n0,4;2;20;\n", "mechanical"),
@@ -257,19 +259,28 @@ def test_water_in_a_column(saved, headers, cells, gwt_m, is_warned):
     assert (result.rows()[0].get("gwt_m"), bool(result.warnings)) == (gwt_m, is_warned)
 
 
-@pytest.mark.parametrize("header", ["fs (10 kPa)", "fs [0,01 MPa]", "fs 10 kPa", "fs (10^4 Pa)", "fs (10⁻² MPa)"])
+@pytest.mark.parametrize(
+    "header", ["fs (10 kPa)", "fs [0,01 MPa]", "fs 10 kPa", "fs (10^4 Pa)", "fs (10⁻² MPa)", "fs (10-2 MPa)"]
+)
 def test_a_multiple_of_a_unit_is_used(saved, header):
     text = f"Prof. (m);qc (MPa);{header}\n0,2;1;1\n0,4;2;2\n0,6;3;3\n"
     assert readings(run("importcpt", INPUT=saved(text))) == READINGS
 
 
-@pytest.mark.parametrize("header", ["qc x10 (MPa)", "qc (MPa x 10)", "qc (x10 MPa)", "qc (MPa/10)", "10*qc (MPa)"])
+@pytest.mark.parametrize(
+    "header", ["qc x10 (MPa)", "qc (MPa x 10)", "qc (x10 MPa)", "qc (MPa/10)", "10*qc (MPa)", "qc (MPa) (x5)"]
+)
 @pytest.mark.parametrize("chosen", [None, "qc=2"])
 def test_a_factor_that_could_go_either_way_is_asked_about(saved, header, chosen):
     path = saved(f"Prof. (m);{header};fs (kPa)\n0,2;10;10\n0,4;20;20\n0,6;30;30\n")
     advised = re.search(r"as in '([^']*)'", refusal("importcpt", INPUT=path, COLUMNS=chosen))[1]
     assert readings(run("importcpt", INPUT=path, COLUMNS=advised)) == READINGS
     assert readings(run("importcpt", INPUT=path, QC_UNIT=4)) == READINGS
+
+
+def test_a_factor_on_a_velocity(saved):
+    assert "such as (0.1 m/s)" in refusal("importtable", INPUT=saved("h;Vs x10\n3;1500\n"), KIND=1)
+    assert run("importtable", INPUT=saved("h;Vs (0.1 m/s)\n3;1500\n"), KIND=1).rows()[0]["vs_ms"] == 150
 
 
 def test_a_factor_is_not_dropped_for_a_folders_unit_or_in_a_title(saved, tmp_path):
@@ -372,7 +383,7 @@ def test_the_remedies_for_gauge_readings_one_after_the_other(saved):
             {"site_id": "M1"},
         ),
         ("h;Onde\n3;150\n7;220\n", 1, "vs_ms=", {"COLUMNS": "vs_ms=Onde"}, {"vs_ms": 150}),
-        ("h;Vs (mph)\n3;15000\n", 1, "COLUMNS", {"COLUMNS": "vs_ms=2 [cm/s]"}, {"vs_ms": 150}),
+        ("h;Vs (mph)\n3;15000\n", 1, "no unit", {"COLUMNS": "vs_ms=2 [cm/s]"}, {"vs_ms": 150}),
         ("h;Vs\n3;1.200\n", 1, "DECIMAL_MARK", {"DECIMAL_MARK": 2}, {"vs_ms": 1200}),
         ("Modello di velocità\n3;150\n7;220\n", 1, "COLUMNS", {"COLUMNS": "thick_m=1; vs_ms=2"}, {"thick_m": 3}),
         ("Prof. (pollici);NSPT\n300;12\n", 3, "DEPTH_UNIT", {"DEPTH_UNIT": 2}, {"depth_m": 3, "n_spt": 12}),
