@@ -8,9 +8,9 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ...core.messages import InputError, Message, listed
-from .clock import HOUR_S, Span, times_as_text
 from .contents import Contents
 from .matching import Match
+from .spans import HOUR_S, Span, times_as_text
 from .stations import Station
 
 _LONGEST_VISIT_S = 2 * HOUR_S  # ours: a shorter recording that has one site's name is all of that site
@@ -44,6 +44,19 @@ class Visit:
 class _Place(NamedTuple):
     number: int  # of the station
     times_s: tuple[float, float]
+
+
+def with_its_times(station: Station, rate_hz: float | None, vertical: str | None) -> Station:
+    """Plain columns tell when they start and end only once they are read whole."""
+    first_s, last_s = _extent_s(station)
+    if last_s > first_s or station.fault is not None:
+        return station
+    try:
+        traces = station.read(rate_hz, vertical).traces
+    except InputError as error:
+        return replace(station, fault=error.message)
+    times_s = [time_s for trace in traces for time_s in (trace.start_s, trace.end_s)] or [0.0]
+    return replace(station, parts=[replace(part, span_s=(min(times_s), max(times_s))) for part in station.parts])
 
 
 def visits_of(

@@ -21,12 +21,13 @@ from ...formats.noise.stations import Station, find_stations
 from ...formats.noise.visits import Visit
 from .. import options
 from ..framework.algorithm import Algorithm
-from ..framework.parameters import POINTS, TABLE, Choice, Field, File, FileOutput, LayerOutput, Number, Switch, Text
+from ..framework.parameters import POINTS, TABLE, Choice, Field, File, FileOutput, LayerOutput, Number, Switch
 from ..framework.run import Run
 from ..framework.sites import SiteStep, captions_of, site_names
 from ..framework.table import Column, Table
 from ..imports.shared import CRS
 from . import hvsr_sites, hvsr_tables
+from .hvsr_sites import SAMPLE_RATE, VERTICAL
 
 _USUAL, _RULES, _REJECTION = Settings(), Rules(), Rejection()
 _FREQUENCY_RANGE_HZ = (0.01, 500.0)
@@ -57,8 +58,6 @@ MIN_AMPLITUDE = _setting("MIN_AMPLITUDE", "A peak counts if it is over", _RULES.
 MIN_PROMINENCE = _setting(
     "MIN_PROMINENCE", "and stands out by this share of its height", _RULES.least_prominence, most=0.9
 )
-VERTICAL = Text("VERTICAL", "Vertical channel or column, where files do not say which", optional=True, advanced=True)
-SAMPLE_RATE = _setting("SAMPLE_RATE", "Sampling rate of plain columns (Hz)", None, True, least=1, most=100_000)
 OWN_FMIN = Field("FMIN_FIELD", "Field of a station's own lowest frequency (Hz)", "fmin_hz", of="SITES")
 OWN_FMAX = Field("FMAX_FIELD", "Field of a station's own highest frequency (Hz)", "fmax_hz", of="SITES")
 OWN_F0 = Field("F0_FIELD", "Field of the f0 that you choose (Hz); 0 for no peak", "f0_set_hz", of="SITES")

@@ -11,13 +11,13 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWk
 
 from ...cartography.crs import crs_named, transform_between
 from ...core.messages import Findings, InputError, Message, listed, phrase
-from ...formats.noise.clock import Span
 from ...formats.noise.matching import match_sites
+from ...formats.noise.spans import Span
 from ...formats.noise.stations import Station
-from ...formats.noise.visits import Visit, visits_of
+from ...formats.noise.visits import Visit, visits_of, with_its_times
 from ...formats.positions import WGS84
 from ...formats.sites import Site
-from ..framework.parameters import TABLE, Features, Field
+from ..framework.parameters import TABLE, Features, Field, Number, Text
 from ..framework.plane import Plane
 from ..framework.run import Run
 from ..framework.sites import OK, SiteStep
@@ -31,6 +31,10 @@ SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITE
 FILE = Field("FILE_FIELD", "Field of the recording's file, where its name is not the site's", "file", of="SITES")
 START = Field("START_FIELD", "Field of the time when the site starts, in a file of several", "start", of="SITES")
 END = Field("END_FIELD", "Field of the time when it ends", "end", of="SITES")
+VERTICAL = Text("VERTICAL", "Vertical channel or column, where files do not say which", optional=True, advanced=True)
+SAMPLE_RATE = Number(
+    "SAMPLE_RATE", "Sampling rate of plain columns (Hz)", optional=True, advanced=True, least=1, most=100_000
+)
 OUTPUT_TITLE = phrase("H/V stations")
 _SAME_PLACE_M = 100.0  # ours: a hand-held GPS is well within this
 
@@ -42,7 +46,9 @@ def start(run: Run, found: Sequence[Station]) -> tuple[SiteStep, list[Visit]]:
         sites, ids, files = Table(OUTPUT_TITLE, 0, [], []), [], []
     else:
         ids, files = sites.texts(run.column(sites, SITE_ID, required=True)), sites.texts(run.column(sites, FILE))
-    visits, faults_of_times = visits_of(found, match_sites(found, ids, files), _spans(run, sites))
+    if spans := _spans(run, sites):
+        found = [with_its_times(station, run[SAMPLE_RATE], run[VERTICAL]) for station in found]
+    visits, faults_of_times = visits_of(found, match_sites(found, ids, files), spans)
     stations, matches = [visit.station for visit in visits], [visit.match for visit in visits]
     rows = [match.rows[0] if len(match.rows) == 1 else None for match in matches]
     uses = Counter(rows)

@@ -117,6 +117,13 @@ def test_times_that_cannot_be_right_give_no_f0(day, start, end, statuses):
         assert (stations[name]["f0_hz"] is None) == (status != "ok")
 
 
+def test_plain_columns_without_a_clock_are_parted_from_their_first_sample(tmp_path):
+    samples = np.hstack([noise.over_a_layer(f0_hz, minutes=8, rate_hz=50) for f0_hz in (2.5, 6)])
+    np.savetxt(tmp_path / "giornata.txt", samples.T, "%d", header="sampling rate: 50 Hz\nZ N E")
+    rows = parted(str(tmp_path), start=["00:00", "00:08"], end=["00:08", "00:16"]).rows()
+    assert [row["f0_hz"] for row in rows] == pytest.approx([2.5, 6], rel=0.04)
+
+
 def test_without_times_the_mixed_sites_are_not_reliable(day):
     (station,) = run("hvsr", INPUT_FOLDER=day).rows()
     assert (station["reliable"], "give each site its start and end" in station["notes"]) == (0, True)
