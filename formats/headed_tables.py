@@ -20,6 +20,8 @@ from .tables.vocabulary import Unit, dimension, find_unit, own_unit
 _MOST_ROWS_ABOVE = 200
 _SEPARATORS = ";\t|,"
 _NOTE = re.compile(r"[#*(]|(not[ae]s?|n\.?b|fonte|source|legenda|pag(ina|e)?)\b|.*:|(\S+\s+){4}", re.IGNORECASE)
+_SHAPE = re.compile(r"(multi)?(point|linestring|polygon)[ zm]*\(", re.IGNORECASE)
+_ENOUGH_COLUMNS = 3  # ours: a sheet with so many of those asked for is no cover page
 # How many of the columns that are asked for some headings have.
 Recogniser = Callable[[Sequence[Heading]], int]
 
@@ -76,7 +78,8 @@ class HeadedTable:
                     "row {row} is the header of another table. Put all the rows under one header.", row=number + 1
                 )
             follows_on = not full or number < full[-1] or (number - 1 in kept[-1:] and not is_summary(row))
-            if number in is_full or (follows_on and not _is_prose(row)):
+            is_wide = 2 * sum(map(bool, row)) > width and not is_summary(row)  # a row of data need have no number
+            if number in is_full or ((follows_on or is_wide) and not _is_prose(row)):
                 kept.append(number)
             else:
                 left_out.append(number + 1)
@@ -86,13 +89,13 @@ class HeadedTable:
 def find_tables(
     path: Path, recognise: Recogniser, quantities: tuple[str, ...], sheet_name: str | None = None
 ) -> list[HeadedTable]:
-    """One for each sheet that has a column that is asked for, the fullest first."""
+    """One for each sheet that has a column that is asked for, those with very few last."""
     content = files.read_bytes(path)
     sheets = parse_sheets(content)
     if workbooks.is_workbook(content):
         sheets = [sheet for sheet in sheets if sheet_name in (None, sheet.name)]
         found = [table for sheet in sheets if (table := table_in(sheet, recognise, quantities))]
-        return sorted(found, key=lambda table: -recognise(table.headings))
+        return sorted(found, key=lambda table: -min(recognise(table.headings), _ENOUGH_COLUMNS))
     lines = files.decode(content).split("\n", _MOST_ROWS_ABOVE)[:_MOST_ROWS_ABOVE]
 
     def known_with(sheet: Sheet) -> int:
@@ -175,15 +178,17 @@ def _filled(row: Sequence[str]) -> tuple[str, ...]:
 
 
 def _has_values(row: list[str]) -> bool:
-    """A number beside something else. A line that starts with "#" is a comment, whatever it holds."""
+    """A number beside something else, or a shape. A line that starts with "#" is a comment, whatever it holds."""
     cells = [cell for cell in row if cell]
+    if any(map(_SHAPE.match, cells)):
+        return not cells[0].startswith("# ")
     n_numbers = sum(map(is_number, cells))
     return len(cells) > 1 and n_numbers > (1 if _NOTE.match(cells[0]) else 0) and not cells[0].startswith("# ")
 
 
 def _is_prose(row: list[str]) -> bool:
     cells = [cell for cell in row if cell]
-    is_rule = all(re.fullmatch(r"[-_=+]+", cell) for cell in cells)
+    is_rule = all(re.fullmatch(r"[\W_]+", cell) for cell in cells)
     is_remark = _NOTE.match(cells[0]) and (len(cells) < 4 or cells[0].startswith("# ")) if cells else False
     return is_rule or (bool(is_remark) and not _has_values(row))
 

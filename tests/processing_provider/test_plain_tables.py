@@ -111,6 +111,14 @@ def test_lines_in_any_encoding_and_under_a_title(tmp_path, clean, encoding, titl
     assert fos(saved(tmp_path, CLEAN), LINES=saved(tmp_path, title + text, "lines.csv", encoding)) == clean[0]
 
 
+def test_no_line_after_an_empty_row_passes_for_a_note(tmp_path, clean):
+    text = (
+        "Sezioni\nWKT;section_id;role;unit;load_kpa\nLINESTRING(0 30,20 30,60 10,90 10);S1;ground;;\n"
+        "LINESTRING(0 30,1 30);S1;load;;0\n\nLINESTRING(0 22,20 22,60 4,90 4);S1;base;unità A;\n"
+    )
+    assert fos(saved(tmp_path, CLEAN), LINES=saved(tmp_path, text, "lines.csv")) == pytest.approx(clean[0])
+
+
 def test_a_base_named_after_neither_of_two_soils_takes_the_worse_order_and_is_in_doubt(tmp_path):
     soils = saved(tmp_path, "Parametri geotecnici\n\n" + CLEAN.replace("unità A", "coltre"))
     (row,) = slope(soils).rows()
@@ -173,6 +181,7 @@ def test_a_loaded_layer_keeps_its_filter_selection_and_edits_and_the_files_units
 def test_a_second_sheet_of_soils_is_named_and_can_be_chosen(tmp_path, clean):
     cells = [line.split(";") for line in CLEAN.splitlines()]
     weak = [cells[0], *([*row[:3], 1, 15] for row in cells[1:])]
+    cells[0].append("cu_kpa")
     (tmp_path / "a.xlsx").write_bytes(dialects.workbook("xlsx", {"Leggimi": [["x"]], "Residui": weak, "Picco": cells}))
     assert "'Residui' is read, and not 'Picco'" in slope(str(tmp_path / "a.xlsx")).warnings
     assert fos(f"{tmp_path}/a.xlsx|layername=Picco") == clean[0]
