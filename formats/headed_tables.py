@@ -135,7 +135,7 @@ def _headers_at(sheet: Sheet, start: int, quantities: tuple[str, ...]) -> Iterat
 
 
 def _is_unit(cell: str, quantities: tuple[str, ...]) -> bool:
-    return any(find_unit(cell, quantity) for quantity in quantities)
+    return cell != "-" and any(find_unit(cell, quantity) for quantity in quantities)
 
 
 def has_units(quantity: str) -> bool:

@@ -14,13 +14,14 @@ from .tables.blocks import Block, Column
 from .tables.choices import Choices, Report
 from .tables.headers import Heading
 from .tables.records import Records
-from .tables.vocabulary import Meaning, words
+from .tables.vocabulary import Meaning, find_unit, own_unit, words
 
 # Soils and curves know these fields by more names than a table of velocity layers does.
 _QUANTITY_OF = {"gamma_knm3": "weight_knm3", "curves": "curve_name"}
 _BUOYANT = re.compile(r"(γ|gamma|g|\?)\s*['’′]", re.IGNORECASE)
 # Windows-1252 saves a Greek letter as "?", and one typed in the Symbol font is a Latin one.
 _LOST_LETTER = re.compile(r"^[?gfj](?![a-z])|^[?g](?=sat|nat)")
+_UNIT_IN_PROSE = re.compile(r"\b(?:\w+/\w+|mpa)\b", re.IGNORECASE)
 _RANK_OF_A_GUESS = 10_000
 _COUNTERS = ("fid", "id", "n", "nr", "no", "")
 _STRAIN, _POINT_VALUES = "strain_pct", ("g_ratio", "damp_pct")
@@ -63,6 +64,9 @@ def read_soil_columns(
     by_field = {each.field: each for each in wanted}
     columns = {field: _only(rivals, by_field[field]) for field, rivals in candidates.items()}
     measured = {column.meaning.quantity: column for column in columns.values() if has_units(column.meaning.quantity)}
+    around = [*table.sheet.rows[: table.start], *(table.sheet.rows[number - 1] for number in left_out)]
+    for column in measured.values():
+        _check_unit(column, " ".join(cell for row in around for cell in row))
     headers = [heading.text for heading in table.headings]
     block = Block(table.sheet, headers, measured, table.start, table.first_row, len(table.sheet.rows))
     records = Records(block, Choices(decimal_mark=decimal_mark), report, rows, list(range(1, len(rows) + 1)), [])
@@ -155,6 +159,24 @@ def _only(rivals: list[Column], wanted: Wanted) -> Column:
         field=wanted.field,
         parameter=wanted.parameter,
     )
+
+
+def _check_unit(column: Column, text_around: str) -> None:
+    """A column without a unit is in that of the data model, unless its header, a title or a note suggests another."""
+    meaning = column.meaning
+    if meaning.unit is not None:
+        return
+    if meaning.unknown_unit:
+        template = "the column '{header}' has no unit that is known here. Convert it to {unit}, and head it so."
+        raise InputError(template, header=column.header, unit=getattr(own_unit(meaning.quantity), "name", ""))
+    for text in _UNIT_IN_PROSE.findall(text_around):
+        if find_unit(text, meaning.quantity) not in (None, own_unit(meaning.quantity)):
+            raise InputError(
+                "the text around the table speaks of {unit}, and the column '{header}' has no unit. Write its unit in "
+                "its header, in brackets.",
+                unit=text,
+                header=column.header,
+            )
 
 
 def _second_strain(candidates: Mapping[str, list[Column]]) -> Column | None:

@@ -207,6 +207,8 @@ def _in_plain_words(run: Run, error: BaseException) -> str | None:
     if isinstance(error, CancelledError):
         return tr("Cancelled. No file was written or replaced.")
     if isinstance(error, MemoryError):
+        if "CELL_SIZE" not in run.values:
+            return tr("There is not enough memory. Give it fewer sites or files at a time, or a smaller area.")
         return tr("There is not enough memory. Raise CELL_SIZE, or take a smaller area.")
     if isinstance(error, Exception):
         try:

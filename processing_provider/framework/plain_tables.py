@@ -15,11 +15,12 @@ from ...cartography.compat import new_field
 from ...core.messages import InputError, Monitor, listed
 from ...formats import files
 from ...formats.headed_tables import HeadedTable, find_tables, has_units, outline, respellings, table_in
-from ...formats.numbers import Exact, number_or_nan
+from ...formats.numbers import Exact, number_or_nan, without_voids
 from ...formats.soil_tables import Wanted, count_known, read_soil_columns
 from ...formats.tables.choices import Report
 from ...formats.tables.headers import Heading
 from ...formats.tables.sheets import Sheet
+from ...formats.tables.vocabulary import find_unit, to_own_unit
 from .fields import FIELDS
 from .layer_files import LayerFile
 from .table import Table
@@ -31,7 +32,7 @@ _WKT = "wkt"
 def as_written(shown: Table, file: LayerFile, asked: Mapping[str, str], monitor: Monitor) -> Table:
     """The table as QGIS shows it, put right where the file says otherwise. `asked` has each name's field."""
     names = {_WKT, *FIELDS, *(name.lower() for name in asked)}
-    recognise, quantities = partial(_count_named, names=names), tuple(filter(has_units, asked.values()))
+    recognise, quantities = partial(_count_named, names=names), tuple(filter(has_units, (*asked.values(), *FIELDS)))
     with files.about(shown.title):
         try:
             tables = find_tables(file.path, recognise, quantities, file.layer_name)
@@ -57,6 +58,26 @@ def as_written(shown: Table, file: LayerFile, asked: Mapping[str, str], monitor:
     report.drop("not data", left_out)
     _tell(shown.title, report, monitor)
     return _of_rows(shown, table, rows)
+
+
+def in_model_units(table: Table, monitor: Monitor) -> Table:
+    """A field of the data model with another unit under its name is converted at once: it may be passed on."""
+    fields, columns, headings = list(table.fields), list(table.columns), dict(table.headings)
+    for column, name in enumerate(table.names):
+        quantity, under = name.lower(), " ".join(headings.get(name, ())[1:])
+        if not (has_units(quantity) and under.strip("-")):
+            continue
+        if (unit := find_unit(under, quantity)) is None:
+            template = "{table}: {field} has '{text}' under it, which is no unit that is known here. Correct it."
+            raise InputError(template, table=table.title, field=name, text=under)
+        del headings[name]
+        if (factor := to_own_unit(quantity, unit)) != 1:
+            monitor.info("{table}: {field} is converted from {unit}.", table=table.title, field=name, unit=unit.name)
+            numbers, faults = table.numbers(column)
+            texts, converted = table.values(column), (without_voids(numbers) * factor).tolist()
+            fields[column] = new_field(name, str if faults else float)
+            columns[column] = [texts[row] if row in faults else value for row, value in enumerate(converted)]
+    return replace(table, fields=fields, columns=columns, headings=headings)
 
 
 def as_soils(

@@ -227,7 +227,8 @@ class Run:
             ]
             return plain_tables.as_soils(shown, file, wanted, self.decimal_mark, self.log)
         asked = {self[each]: each.default or "" for each in fields if self[each]}
-        return plain_tables.as_written(shown, file, asked, self.log)
+        table = replace(plain_tables.as_written(shown, file, asked, self.log), decimal_mark=self.decimal_mark)
+        return plain_tables.in_model_units(table, self.log)
 
 
 def strict_numbers(table: Table, column: int | None) -> Floats:

@@ -137,15 +137,16 @@ class Table:
 
     def with_results(self, results: Mapping[str, Column]) -> Table:
         """A result replaces its namesake, whatever that one's case or type."""
-        fields, columns = list(self.fields), list(self.columns)
+        fields, columns, headings = list(self.fields), list(self.columns), dict(self.headings)
         for name, values in results.items():
             place = self.find(name)
             if place is None:
                 fields.append(result_field(name))
                 columns.append(values)
             else:
+                headings.pop(fields[place].name(), None)
                 fields[place], columns[place] = result_field(name), values
-        return replace(self, fields=fields, columns=columns)
+        return replace(self, fields=fields, columns=columns, headings=headings)
 
     def with_texts(self, respell: Callable[[str], str]) -> Table:
         """With each text, and each field's name, respelled."""

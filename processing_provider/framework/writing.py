@@ -41,6 +41,8 @@ def writable(table: Table) -> Table:
             columns[number] = [
                 None if value is None else json.dumps(value, default=str) for value in table.values(number)
             ]
+        if name not in FIELDS and (under := " ".join(table.headings.get(name, ())[1:]).strip("-()[] ")):
+            fields[number].setName(f"{name} ({under})")  # the row of units is not written
         if name.lower() == "geom" or (name.lower() == "fid" and not _are_keys(table.values(number))):
             fields[number].setName(f"{name.lower()}_input")
     return replace(table, fields=fields, columns=columns)

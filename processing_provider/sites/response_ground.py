@@ -96,9 +96,9 @@ class Grounds:
         named = {curve_key(other) for name in asked for other in self._curves_called(name)}
         if unused := set(self._usual.own_curves) - named:
             template = (
-                "No layer names the curves {names}, so they are not used. Write their name in its field 'curves'."
+                "No layer names the curves {names}, so they are not used. Write their name in its field '{field}'."
             )
-            run.log.warn(template, names=", ".join(sorted(unused)))
+            run.log.warn(template, names=", ".join(sorted(unused)), field=run[CURVES])
 
     def of(self, site: int, notes: list[Message]) -> Column:
         run, layers = self._run, on_a_half_space(self._layers[site], notes)
@@ -114,8 +114,11 @@ class Grounds:
             template = (
                 "it ends in soft ground, of {vs:g} m/s: the factors refer to that ground, not to rock, and may be too "
                 "low. Extend it with BEDROCK_DEPTH"
+                if run[BEDROCK_VS] >= BEDROCK_VS_MS
+                else "it ends in soft ground, of {vs:g} m/s: the factors refer to that ground, not to rock, and may be "
+                "too low. Extend it with BEDROCK_DEPTH, to a BEDROCK_VS of {rock:g} m/s or more"
             )
-            notes.append(Message(template, vs=layers[-1].vs_ms))
+            notes.append(Message(template, vs=layers[-1].vs_ms, rock=BEDROCK_VS_MS))
         return build_column(layers, float(self._gwt_m[site]), self._usual, notes)
 
     def _curves_called(self, name: str) -> list[str]:

@@ -133,6 +133,7 @@ def test_a_base_named_after_neither_of_two_soils_takes_the_worse_order_and_is_in
     ("text", "words"),
     [
         (CLEAN.replace("c_kpa", "c' (kg/dmq)"), "no unit that is known"),
+        ("Coesione in kg/cm²\nunit;gamma;c';phi\na;19;0,1;24\n", "speaks of kg/cm²"),
         (CLEAN.replace(";", ","), "does not have the 5 cells"),
         ("unit;gamma;c';c' (kPa);phi\na;19;5;6;24\n", "Choose one in C_FIELD"),
         (CLEAN + "\nSezione;Unità;c';γ;φ'\nS2;a;5;19;24\n", "header of another table"),
@@ -254,6 +255,27 @@ def test_other_tables_are_read_as_they_are_written(tmp_path, text, encoding, nam
     found = run("vsprofile", SITES=points([(0, 0)], site_id=["Forlì"]), LAYERS=saved(tmp_path, text, name, encoding))
     assert found.rows()[0]["vs30_ms"] == pytest.approx(30 / (10 / 100 + 20 / 400))
     assert "belong to no site" not in found.warnings
+
+
+def test_a_row_of_units_is_not_lost_on_the_way_to_the_next_step(tmp_path):
+    path = saved(tmp_path, "site_id;vs30_ms;gwt_m;falda\n;km/s;cm;cm\nS0;0,25;150;150\n")
+    (row,) = run("amplification", INPUT=path).rows()
+    assert (row["vs30_ms"], row["gwt_m"], row["falda (cm)"]) == (250, 1.5, "150")
+    unknown = saved(tmp_path, "site_id;vs30_ms;gwt_m\n;km/s;braccia\nS0;0,25;3\n", "other.csv")
+    assert "'braccia' under it" in refusal("amplification", INPUT=unknown)
+
+
+def test_the_advice_on_sections_and_on_decimal_marks_can_be_followed(tmp_path, clean):
+    two = layer([LineString(GROUND)] * 2, None, section_id=["S1", "S2"], role=["ground"] * 2)
+    path = saved(tmp_path, "Titolo\nTraccia;Unità;γ;c';φ'\nS1;a;19;5;24\nS2;b;19;50;24\n")
+    assert "'Traccia' names sections" in refusal("slopestability", LINES=two, SOILS=path, **CIRCLE)
+    weak, strong = slope(path, LINES=two, SOIL_SECTION_FIELD="Traccia").rows()
+    alone = slope(layer(unit=["a"], gamma_knm3=[19], c_kpa=[5], phi_deg=[24]), LINES=two).rows()[0]
+    assert weak["fos"] == alone["fos"]
+    assert strong["fos"] > weak["fos"]
+    path = saved(tmp_path, "unit;gamma;c;phi\nunità A;18,500;5,500;24,500\nmarna;21,500;30;28,500\n", "marks.csv")
+    assert "Set DECIMAL_MARK" in refusal("slopestability", LINES=section(), SOILS=path, **CIRCLE)
+    assert fos(path, DECIMAL_MARK=2) == clean[0]
 
 
 def test_a_decimal_comma_between_commas_is_not_cut_off(tmp_path):
