@@ -15,13 +15,13 @@ from ...formats.datasets import STYLE_SUFFIXES, is_same_file, layer_names, parts
 from ...formats.staging import unwritable
 from . import history
 from .inputs import Input
-from .parameters import POLYGONS, Destination, FileOutput, LayerOutput
-from .provenance import facts_of
+from .parameters import POLYGONS, Destination, LayerOutput
 from .run import Run, StyledTable
 from .table import Table
 from .targets import Target
 
 _SHAPES = QgsWkbTypes.GeometryType
+_SIGNATURE = ", Microzona "  # in the history that `Provenance` writes, between the algorithm and the version
 
 
 class Safekeeping:
@@ -42,10 +42,12 @@ class Safekeeping:
                 file = one.path if one.layer_name is None else f"{one.path.name} ({one.layer_name})"
                 raise InputError("Two outputs are set to {file}. Give each a file of its own.", file=file)
         for target in (each for each in targets if each.path.is_file()):
-            for given in (each for each in self._files if _replaces(target, each)):
+            replaced = [each for each in self._files if _replaces(target, each)]
+            for given in replaced:
                 _check_may_carry_on(target, given)
                 self._in_place.append((target, given))
-            for folder in self._folders if not isinstance(target.output, FileOutput) else ():
+            # No run takes pages or rasters from a folder.
+            for folder in self._folders if isinstance(target.output, LayerOutput) and not replaced else ():
                 if not _is_a_result(target.path, target.layer_name) and _holds(folder.file.path, target):
                     raise _would_replace(target, folder)
 
@@ -156,9 +158,15 @@ def _is_a_result(path: Path, layer_name: str | None) -> bool:
     """Whether Microzona wrote it, by the history in its metadata."""
     if path.suffix.lower() != ".gpkg":
         metadata = path.with_suffix(".qmd")
-        return metadata.is_file() and f"microzona:{history.FACT}".encode() in metadata.read_bytes()
+        return metadata.is_file() and _SIGNATURE.encode() in metadata.read_bytes()
     names = [layer_name] if layer_name else layer_names(path)
-    return bool(names) and all(history.FACT in facts_of(QgsVectorLayer(f"{path}|layername={name}")) for name in names)
+    return bool(names) and all(_SIGNATURE in _history_of(f"{path}|layername={name}") for name in names)
+
+
+def _history_of(source: str) -> str:
+    layer = QgsVectorLayer(source)
+    layer.loadDefaultMetadata()
+    return " ".join(layer.metadata().history())
 
 
 def _check_may_carry_on(target: Target, given: Input) -> None:

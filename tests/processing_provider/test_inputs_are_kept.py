@@ -202,6 +202,14 @@ def test_a_folder_of_results_is_made_again_from_its_own_layers_but_not_over_the_
     assert len(rows(mine)) == 9
 
 
+def test_a_study_runs_again_into_its_folder_on_its_own_sites(tmp_path):
+    given = {"AG": 0.2, "MAGNITUDE": 6, "CELL_SIZE": 100, "FOLDER": str(tmp_path), "REPORT": False}
+    run("study", VS_SITES=sites(), **given)
+    own = f"{tmp_path}/study.gpkg|layername=vs_sites"
+    assert "study_before_1.gpkg" in run("study", VS_SITES=own, **given).warnings
+    assert [row["mine"] for row in rows(own)] == list("abcdefghi")
+
+
 def test_a_delivery_does_not_replace_the_zones_that_it_is_made_from(tmp_path):
     given = {"ISTAT": "039012", "FOLDER": str(tmp_path), "LEVEL": 1}
     (tmp_path / "MS1").mkdir()
