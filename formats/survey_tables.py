@@ -104,7 +104,7 @@ def _records(
     sheets = read_sheets(path)
     tables = [records for sheet in sheets for records in read_tables(sheet, kind, keys, choices, report)]
     if not tables:
-        raise no_table(sheets, kind)
+        raise no_table(sheets, kind, takes_numbers=kind is not SITES or choices.units_override)
     report.format = sheets[0].format
     warn_of_missing_choices(tables, kind.quantities)
     for sheet in sheets:

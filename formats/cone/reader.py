@@ -11,7 +11,8 @@ from pathlib import Path
 from ...core.liquefaction.cones import Cone, kind_of_cone
 from ...core.messages import SILENT, InputError, Message, Monitor
 from .. import files
-from ..sites import Site, name_key
+from ..names import alike_names, name_key
+from ..sites import Site
 from ..tables import workbooks
 from ..tables.choices import Choices, Report
 from ..tables.sheets import parse_sheets, parse_text
@@ -71,11 +72,21 @@ def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]
     for site in table:
         rows.setdefault(name_key(site.name or ""), []).append(site)
     used: set[int] = set()
+    own_names = (sounding.site.name for file in read for sounding in file.soundings)
+    alike = {name: group for group in alike_names(own_names) for name in group}
     for file in read:
         for site in (sounding.site for sounding in file.soundings):
             names = [site.name or "", *((file.path.stem, file.path.name) if len(file.soundings) == 1 else ())]
             matches = next((rows[name_key(name)] for name in names if name_key(name) in rows), [])
-            exact = [row for row in matches if row.name in names] or matches
+            exact = [row for row in matches if row.name in names]
+            if matches and not exact and site.name in alike and name_key(matches[0].name or "") == name_key(site.name):
+                file.report.warn(
+                    "{sites} could all be {row} of SITE_TABLE, so only an exact name takes its row",
+                    sites=" / ".join(alike[site.name]),
+                    row=matches[0].name,
+                )
+                continue
+            exact = exact or matches
             if len(exact) == 1:
                 _fill_in(site, exact[0], file.report)
             elif exact:

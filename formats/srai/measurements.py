@@ -9,6 +9,7 @@ from typing import NamedTuple
 from shapely.geometry.base import BaseGeometry
 
 from ...core.messages import Message
+from ..flags import cautious_flag
 from . import codes, supplement
 from .standard import Row
 
@@ -142,6 +143,8 @@ def as_borehole(survey: GivenSurvey) -> None:
         elif survey.takes("PT", row["n_spt"]):
             survey.held[number] = len(survey.measured)
             survey.measured.append(Value("PT", row["n_spt"], depth_m, round(depth_m + SPT_DRIVE_M, 4), note=SPT_NOTE))
+    if any(cautious_flag(row.get("estimated"), "estimated") for row in survey.rows):
+        survey.notes.append("N SPT stimato da altra prova, non misurato")
     if refusals:
         survey.notes.append(f"Rifiuto a {', '.join(refusals)} m")
 

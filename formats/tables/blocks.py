@@ -81,8 +81,11 @@ def find_blocks(sheet: Sheet, kind: Kind, choices: Choices, panel_keys: Sequence
     return blocks or _without_header(sheet, kind, choices, panel_keys)
 
 
-def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
-    """Names what is missing from the row that comes nearest to being a header."""
+def no_table(sheets: Sequence[Sheet], kind: Kind, takes_numbers: bool = True) -> InputError:
+    """Names what is missing from the row that comes nearest to being a header.
+
+    `takes_numbers` is whether a column's number in COLUMNS is for this table, rather than for others read with it.
+    """
     if not any(any(row) for sheet in sheets for row in sheet.rows):
         return InputError("it is empty. Check the file.")
     rows = [names for sheet in sheets for row in sheet.rows[:200] if (names := names_in(row))]
@@ -94,9 +97,15 @@ def no_table(sheets: Sequence[Sheet], kind: Kind) -> InputError:
     missing = min(([name for name in needed if name not in known(best)] for needed in kind.needs), key=len)
     if not missing:
         return InputError("it has a header but no rows of numbers under it. Check the file.")
-    return InputError(
+    template = (
         "no column was recognised as {missing}{among}. If it is there, name it in COLUMNS, "
-        "as in '{first}=its header or number'.",
+        "as in '{first}=its header or number'."
+        if takes_numbers
+        else "no column was recognised as {missing}{among}. If it is there, name it in COLUMNS, "
+        "as in '{first}=its header'."
+    )
+    return InputError(
+        template,
         missing=", ".join(missing),
         among=f" among: {listed((cell[:30] for cell in best if cell), most=12)}" if best else "",
         first=missing[0],

@@ -45,7 +45,7 @@ def test_raw_files_become_a_study_with_no_editing(tmp_path):
                 f"cpt2;{EAST + 400};{NORTH};-9\nCPT 3;{EAST};{NORTH + 400};-1\nCPT 9;1;1;\n"
             ),
             "masw.csv": f"Sito;Est;Nord\nM1;{EAST};{NORTH}\nM2;{EAST + 400};{NORTH + 400}\n",
-            "strati.csv": "Sito;Spessore (m);Vs (m/s)\nM1;10,0;100\n;semispazio;400\nM2;30,0;400\n",
+            "strati.csv": "Sito;Spessore (m);Vs (m/s)\nM 01;10,0;100\n;semispazio;400\nM2;30,0;400\n",
         },
     )
     cones = run(

@@ -2,6 +2,7 @@
 
 import pytest
 
+from handing_in import export
 from microzona.formats.flags import cautious_flag, to_flag
 from microzona.formats.names import match_names
 from support import UTM, layer, points, readings, run, sounding
@@ -42,6 +43,34 @@ def test_cones_are_joined_by_the_same_rule():
         for name in ("CPT 1", "cpt01")
     ]
     assert results[0].rows()[0]["lpi"] == results[1].rows()[0]["lpi"] > 5
+
+
+def test_two_cones_do_not_share_a_row_of_the_table_of_sites(tmp_path):
+    (tmp_path / "prove").mkdir()
+    for name in ("P1", "P01", "Q02"):
+        (tmp_path / "prove" / f"{name}.csv").write_text("z (m);qc (MPa);fs (kPa)\n0,2;1;10\n")
+    (tmp_path / "siti.csv").write_text("Sigla;Falda\nP1;8\nq 2;3\n")
+    result = run("importcpt", INPUT_FOLDER=str(tmp_path / "prove"), SITE_TABLE=str(tmp_path / "siti.csv"))
+    assert {name: row["gwt_m"] for name, row in result.by_id("SITES").items()} == {"P1": 8, "P01": None, "Q02": 3}
+    assert "only an exact name" in result.warnings
+
+
+def test_the_delivery_joins_by_the_same_rule(tmp_path):
+    export(tmp_path / "b", VS_LAYERS=layer(site_id=["m 01"], thick_m=[30.0], vs_ms=[180.0]))
+    back = run("importstudy", INPUT=str(tmp_path / "b"), VS_LAYERS="memory:")
+    assert [(row["site_id"], row["vs_ms"]) for row in back.rows("VS_LAYERS")] == [("M1", 180)]
+
+
+def test_each_site_takes_its_own_target_spectrum_however_it_is_written():
+    period_s = [0.0, 0.1, 0.5, 1.0, 4.0]
+    shape = [1.0, 2.5, 2.5, 1.25, 0.1]
+    target = layer(
+        site_id=["a01"] * 5 + ["a_2"] * 5, period_s=period_s * 2, se_g=[pga * se for pga in (0.1, 0.2) for se in shape]
+    )
+    given = layer(site_id=["A 1"] * 2 + ["A 2"] * 2, thick_m=[10.0, None] * 2, vs_ms=[300.0, 900.0] * 2)
+    result = run("siteresponse", SITES=sites("A1", "A2"), LAYERS=given, TARGET=target, SET_SIZE=3, SPECTRA="memory:")
+    at_rest = {row["site_id"]: row["input_g"] for row in result.rows("SPECTRA") if row["period_s"] == 0}
+    assert at_rest == pytest.approx({"A1": 0.1, "A2": 0.2}, rel=0.05)
 
 
 def test_two_names_of_one_key_are_never_merged():

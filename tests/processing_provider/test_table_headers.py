@@ -5,6 +5,7 @@ import re
 import pytest
 
 import dialects
+from handing_in import export, snapshot
 from support import EAST, NORTH, UTM, Feedback, at, layer, points, refusal, run
 
 HEADER = "Prof. (m);qc (MPa);fs (kPa)\n"
@@ -171,6 +172,24 @@ def test_a_probes_own_equivalent_is_used_and_called_an_estimate(saved):
     assert "estimated" in imported.warnings
     (site,) = run("liquefactionspt", **boreholes("DPSH 1"), SPT=imported["OUTPUT"]).rows()
     assert site["status"] == "ok"
+    assert "estimated from another test" in site["notes"]
+
+
+def test_the_delivery_says_that_an_n_spt_is_estimated(tmp_path):
+    tests = layer(site_id=["S"], depth_m=[3.0], n_spt=[12.0], estimated=[1], probe=["DPSH"])
+    export(tmp_path, SPT_SITES=points([(5, 5)], site_id=["S"]), SPT=tests)
+    assert any(b"N SPT stimato" in content for content in snapshot(tmp_path).values())
+
+
+def test_no_velocity_is_estimated_from_a_probes_blows(saved):
+    probe = run("importtable", INPUT=saved(blows(), "P1.csv"), KIND=3)["OUTPUT"]
+    assert "not N SPT" in refusal("estimatevs", SITES=boreholes("P1")["SITES"], SPT=probe)
+
+
+def test_blows_that_the_user_has_converted_in_a_new_field_are_used():
+    tests = layer(site_id=["P1"] * 2, depth_m=[3.0, 4.0], blows=[4.0] * 2, probe=["DPSH"] * 2, n_eq=[6.0] * 2)
+    (site,) = run("liquefactionspt", **boreholes("P1"), SPT=tests, N_SPT_FIELD="n_eq").rows()
+    assert site["lpi"] > 0
     assert "estimated from another test" in site["notes"]
 
 
@@ -430,6 +449,6 @@ def test_layers_in_blocks_that_tell_nothing_take_the_names_that_are_asked_for(sa
 
 def test_the_remedies_for_a_table_of_sites_beside_cones(saved):
     cone, table = saved(HEADER + ROWS), saved(f"Rif;Levante;Settentrione\nprova;{PLACE}\n", "siti.csv")
-    assert "COLUMNS" in refusal("importcpt", INPUT=cone, SITE_TABLE=table)
+    assert "=its header'" in refusal("importcpt", INPUT=cone, SITE_TABLE=table)
     site = cone_site(cone, SITE_TABLE=table, CRS=UTM, COLUMNS="site_id=Rif; x=Levante; y=Settentrione")
     assert site["shape"] == at(0, 0)
