@@ -179,6 +179,14 @@ def test_a_loaded_layer_keeps_its_filter_selection_and_edits_and_the_files_units
     assert fos(given, context=project[1]) == pytest.approx(clean[0])
 
 
+@pytest.mark.parametrize("options", ["", "&skipLines=1", "&skipLines=1&decimalPoint=,"])
+def test_a_layer_of_delimited_text(tmp_path, project, clean, options):
+    saved(tmp_path, "Parametri;;;;\n" + CLEAN, encoding="cp1252")
+    source = f"{(tmp_path / 'table.csv').as_uri()}?delimiter=;&geomType=none{options}"
+    soils = project[0].addMapLayer(QgsVectorLayer(source, "Soils", "delimitedtext"))
+    assert fos(soils.id(), context=project[1]) == clean[0]
+
+
 def test_a_second_sheet_of_soils_is_named_and_can_be_chosen(tmp_path, clean):
     cells = [line.split(";") for line in CLEAN.splitlines()]
     weak = [cells[0], *([*row[:3], 1, 15] for row in cells[1:])]
