@@ -13,6 +13,7 @@ _MAX_ROWS, _MAX_COLUMNS = 3, 1000
 _STARTS_AS_NUMBER = re.compile(r"[+-]?[.,]?\d")
 _NOTE = re.compile(r"[:=]\s*[-+]?\d")
 _CASING = re.compile(r"colpi\W+r(iv\w*)?\b", re.IGNORECASE)  # the blows that drive a probe's casing
+_RULE = re.compile(r"[-_=]{3,}")
 _DECORATION = re.compile(r"[-_=|+\s]*|[(\[].*[)\]]")
 
 
@@ -94,6 +95,7 @@ def read_header(sheet: Sheet, start: int, quantities: tuple[str, ...]) -> tuple[
         below = whole[: len(rows[0])] if is_cut else whole
         if any(map(is_number, below)) or (any(below) and not _continues(rows, below, quantities)):
             break
+        below = ["" if _RULE.fullmatch(cell) else cell for cell in below]
         rows.append(_under_its_names(rows[0], below, quantities) if sheet.separator == " " else below)
     return _headings(rows), len(rows)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
-from ...core.messages import Message, listed
+from ...core.messages import listed
 from ..numbers import is_number
 from .columns import counts_rows
 from .records import Records
@@ -45,7 +45,7 @@ def report_unread(
             continue
         found = meaning(header, tuple(columns))
         is_twin = found is not None and (found.quantity, found.rank) in ranks
-        name = Message("{number} ('{header}')", number=number + 1, header=header) if header else number + 1
+        name = f"{number + 1} ('{header}')" if header else str(number + 1)
         is_routine = _ROUTINE.search(" ".join(words(header))) or counts_rows(records.cells_at(number))
         if not is_twin and (is_routine or (header and others_are_kept)):
             harmless.append(name)

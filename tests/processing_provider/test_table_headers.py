@@ -297,6 +297,11 @@ def test_a_factor_that_could_go_either_way_is_asked_about(saved, header, chosen)
     assert readings(run("importcpt", INPUT=path, QC_UNIT=4)) == READINGS
 
 
+def test_the_remedy_for_a_factor_in_a_title(saved):
+    scaled = run("importcpt", INPUT=saved(f"Valori di fs x 10\n{HEADER}{ROWS}"), COLUMNS="fs=3 [10 kPa]")
+    assert readings(scaled)[0] == [0.2, 1, 100]
+
+
 def test_a_factor_on_a_velocity(saved):
     assert "such as (0.1 m/s)" in refusal("importtable", INPUT=saved("h;Vs x10\n3;1500\n"), KIND=1)
     assert run("importtable", INPUT=saved("h;Vs (0.1 m/s)\n3;1500\n"), KIND=1).rows()[0]["vs_ms"] == 150
