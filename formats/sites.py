@@ -148,7 +148,8 @@ def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = Tr
     for row, site in enumerate(sites):
         own_crs = f"EPSG:{cells['crs'][row]}" if re.fullmatch(r"\d{4,5}", cells["crs"][row]) else cells["crs"][row]
         zone = f"zone {own_crs}" if re.fullmatch(r"\d\d\s?[A-Z]?", own_crs) else own_crs
-        site.position = _position(east[row], north[row], *(cells[name][row] for name in PLACE[2:5]), zone, described)
+        lon, lat, both = (cells[name][row] for name in PLACE[2:5])
+        site.position = _position(east[row], north[row], lon, lat, both, zone, described, grid=own_crs)
         for quantity in PLACE[:5] if site.position is None else ():
             if to_number(cells[quantity][row]) is None and not _NOT_KNOWN.fullmatch(cells[quantity][row]):
                 blame(row, quantity)
@@ -237,16 +238,17 @@ def _coordinates(records: Records, quantity: str) -> Sequence[float]:
     )[0].tolist()
 
 
-def _position(east: float, north: float, lon: str, lat: str, both: str, *descriptions: str) -> Position | None:
+def _position(
+    east: float, north: float, lon: str, lat: str, both: str, *descriptions: str, grid: str = ""
+) -> Position | None:
     """Coordinates with their CRS; else longitude and latitude; else coordinates whose CRS the user must give."""
 
     def crs(in_degrees: bool, x: float = east) -> str | None:
         texts = (*descriptions, " ".join(descriptions))
-        return next(filter(None, (crs_named_in(text, in_degrees, x) for text in texts if text)), None)
+        return next(filter(None, (crs_named_in(text, in_degrees, x, north) for text in texts if text)), None)
 
-    projected = Position.of(
-        east, north, crs(abs(east) <= 180 and abs(north) <= 90) if math.isfinite(east + north) else None
-    )
+    own_crs = crs(abs(east) <= 180 and abs(north) <= 90) if math.isfinite(east + north) else None
+    projected = Position.of(east, north, own_crs, grid=None if own_crs or _NOT_KNOWN.fullmatch(grid) else grid)
     if projected and projected.crs:
         return projected
     angles = (to_degrees(lon), to_degrees(lat)) if lon and lat else to_lon_lat(both) if both else None

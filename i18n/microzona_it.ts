@@ -1171,8 +1171,8 @@
     <source>and stands out by this share of its height</source>
     <translation>ed emerge per questa frazione della sua altezza</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
-    <source>Name of the vertical channel, where files number all three</source>
-    <translation>Nome del canale verticale, se i file li numerano tutti e tre</translation></message>
+    <source>Vertical channel or column, where files do not say which</source>
+    <translation>Canale o colonna della componente verticale, se i file non lo indicano</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>Field of the site's name</source>
     <translation>Campo del nome del sito</translation></message>
@@ -1188,6 +1188,15 @@
   <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>Field of the f0 that you choose (Hz); 0 for no peak</source>
     <translation>Campo della f0 scelta (Hz); 0 se non c’è picco</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>Sampling rate of plain columns (Hz)</source>
+    <translation>Frequenza di campionamento delle colonne semplici (Hz)</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>Field of the time when the site starts, in a file of several</source>
+    <translation>Campo dell’ora di inizio del sito, in un file che ne contiene più d’uno</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>Field of the time when it ends</source>
+    <translation>Campo dell’ora di fine</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>H/V curves</source>
     <translation>Curve H/V</translation></message>
@@ -2133,14 +2142,14 @@ Limiti: le tabelle incluse sono edizioni superate: fornire quella vigente. Legge
   <message><location filename="../processing_provider/imports/importcpt.py"/>
     <source>Reads one cone file, or a folder of them with its subfolders, into the sites and readings that the other algorithms take.
 
-Method: the format is known by the content: GEF, BRO XML, AGS4, USGS text, delimited or fixed-width text, xlsx, xls, and the gauge readings of the mechanical cone. Position, CRS, water depth, pre-drilling and area ratio come from the header, or else from the table of sites, matched by the sounding's name or its file's. The log tells each file's format, its units and the rows dropped. A file that cannot be read does not stop the others.
+Method: the format is known by the content: GEF, BRO XML, AGS 3 and 4, USGS text, delimited or fixed-width text, xlsx, xls, and the gauge readings of the mechanical cone. Position, CRS, water depth, kind of cone, pre-drilling and area ratio come from the header, or else from the table of sites, matched by the sounding's name or its file's. Water that may be a depth or a height is taken as the shallower, with a warning. The log tells each file's format, its units and the rows dropped. A file that cannot be read does not stop the others.
 
 Units: those that the file states. A file that states none is refused until you name them. In a folder, your units serve only such files; for a single file they also override its own.
 
 Limits: a row without a depth, qc or fs is dropped. A sounding without a position, or whose CRS is not known, is kept with that status, and is not analysed. Files in several CRSs come out in WGS 84. A file may have 100 MB and 1,500,000 rows.</source>
     <translation>Legge il file di una prova penetrometrica statica, o una cartella di file con le sue sottocartelle, e ne ricava i siti e le letture richiesti dagli altri algoritmi.
 
-Metodo: il formato è riconosciuto dal contenuto: GEF, BRO XML, AGS4, testo USGS, testo delimitato o a larghezza fissa, xlsx, xls e letture di campagna della punta meccanica. Posizione, SR, profondità della falda, preforo e rapporto delle aree provengono dall’intestazione, o altrimenti dalla tabella dei siti, abbinata per nome della prova o del file. Il log riporta per ogni file il formato, le unità e le righe scartate. Un file illeggibile non ferma gli altri.
+Metodo: il formato è riconosciuto dal contenuto: GEF, BRO XML, AGS 3 e 4, testo USGS, testo delimitato o a larghezza fissa, xlsx, xls e letture di campagna della punta meccanica. Posizione, SR, profondità della falda, tipo di punta, preforo e rapporto delle aree vengono dall'intestazione, oppure dalla tabella dei siti, abbinata per nome della prova o del file. Se la falda può essere una profondità o una quota, si prende la più superficiale, con un avviso. Il log riporta per ogni file il formato, le unità e le righe scartate. Un file illeggibile non ferma gli altri.
 
 Unità: quelle dichiarate nel file. Un file che non le dichiara è rifiutato finché non vengono indicate. Per una cartella, le unità indicate valgono solo per tali file; per un singolo file prevalgono anche sulle sue.
 
@@ -2163,18 +2172,18 @@ Limiti: lo standard non prevede la profondità della falda per una prova CPT, a 
   <message><location filename="../processing_provider/imports/importtable.py"/>
     <source>Reads sites, velocity layers, H/V stations or SPT from a text file or a workbook, as the other algorithms take them. Columns that it does not know are kept.
 
-Method: the header is found by its names, in Italian or English, under any title. Layers may be given by thickness, by top and bottom, or by one depth, which is their top if it starts from 0 and else their bottom. Without a column of site names, or titles such as MASW 2, each sheet, or the file, is one site. An SPT's N may be given as its three increments.
+Method: the header is found by its names, in Italian or English, under any title. Layers may be given by thickness, by top and bottom, or by one depth, which is their top if it starts from 0 and else their bottom. Without a column of site names, or titles such as MASW 2, each sheet, or the file, is one site. An SPT's N may be given as its three increments. Blocks printed side by side are one survey if they go on from one another, and several if each has a title or starts from the top. The kind of survey becomes its SRAI code, in survey. A word that is neither yes nor no is taken as no, with a note.
 
 Units: from the header, in brackets or on a row of their own. Where it states none, m, m/s and Hz are taken, and the log says so. Coordinates may be in degrees, minutes and seconds.
 
-Limits: a profile with a fault is left out whole, since without one layer its Vs30 would be wrong. An SPT refusal written as text has no n_spt, and refusal 1. A file may have 100 MB and 1,500,000 rows.</source>
+Limits: a profile with a fault is left out whole, since without one layer its Vs30 would be wrong. An SPT refusal written as text has no n_spt, and refusal 1. The blows of a dynamic probe, such as a DPSH, are not N SPT: they go to the field blows, and only the table's own "Nspt equivalente" becomes n_spt, marked as estimated. A file may have 100 MB and 1,500,000 rows.</source>
     <translation>Legge siti, strati di Vs, stazioni H/V o prove SPT da un file di testo o da un foglio di calcolo, nella forma richiesta dagli altri algoritmi. Le colonne non riconosciute vengono conservate.
 
-Metodo: l’intestazione è individuata dai nomi delle colonne, in italiano o in inglese, anche sotto un titolo. Gli strati possono essere dati per spessore, per tetto e letto, o con una sola profondità, che è il tetto se parte da 0 e altrimenti il letto. Senza una colonna con i nomi dei siti, o titoli come MASW 2, ogni foglio, o l’intero file, è un sito. Il valore N di una prova SPT può essere dato con i suoi tre tratti.
+Metodo: l’intestazione è individuata dai nomi delle colonne, in italiano o in inglese, anche sotto un titolo. Gli strati possono essere dati per spessore, per tetto e letto, o con una sola profondità, che è il tetto se parte da 0 e altrimenti il letto. Senza una colonna con i nomi dei siti, o titoli come MASW 2, ogni foglio, o l’intero file, è un sito. Il valore N di una prova SPT può essere dato con i suoi tre tratti. I blocchi stampati affiancati sono una sola indagine se proseguono l’uno nell’altro, e più indagini se ciascuno ha un titolo o riparte dall’alto. Il tipo di indagine diventa il suo codice SRAI, in survey. Una parola che non è né affermativa né negativa vale come negativa, con una nota.
 
 Unità: dall’intestazione, tra parentesi o su una riga a parte. Dove mancano si assumono m, m/s e Hz, e il log lo segnala. Le coordinate possono essere in gradi, primi e secondi.
 
-Limiti: un profilo con un errore è escluso per intero, perché senza uno strato la sua Vs30 sarebbe sbagliata. Un rifiuto SPT scritto come testo non ha n_spt e ha refusal 1. Un file può arrivare a 100 MB e 1.500.000 righe.</translation></message>
+Limiti: un profilo con un errore è escluso per intero, perché senza uno strato la sua Vs30 sarebbe sbagliata. Un rifiuto SPT scritto come testo non ha n_spt e ha refusal 1. I colpi di una prova penetrometrica dinamica continua, come la DPSH, non sono N SPT: vanno nel campo blows, e solo la colonna «Nspt equivalente» della tabella diventa n_spt, segnato come stimato. Un file può arrivare a 100 MB e 1.500.000 righe.</translation></message>
   <message><location filename="../processing_provider/maps/editedzones.py"/>
     <source>Takes MOPS that you have reshaped, split, merged, recoded or drawn afresh, and gives them velocities, f0 and factors from the surveys. No vertex moves, and your codes and other fields stay. The output goes wherever that of "MOPS with amplification factors" goes.
 
@@ -2446,24 +2455,24 @@ Unità: profondità in m, qc in MPa, fs in kPa, Vs in m/s.
 
 Limiti: sono correlazioni per terreni non cementati, non misure: confrontarle con un profilo misurato nelle vicinanze. Non individuano mai il substrato sismico: Vs è limitata a 50-750 m/s. Sotto l’ultima misura non si sa nulla, e Vs30 prolunga l’ultimo strato. Un sito profondo meno di 10 m è segnalato nello stato; questo limite è una scelta di Microzona.</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
-    <source>Turns a folder of noise recordings into stations with f0, ready for the MOPS and the study. It reads miniSEED 2, SAC, SESAME SAF and Tromino's text, also zipped, and the finished curves of Geopsy and Grilla. On request it gives the curves, each criterion with its value and threshold, and a page of plots for each station.
+    <source>Turns a folder of noise recordings into stations with f0, ready for the MOPS and the study. It reads miniSEED 2 and 3, SAC, SEG-2, SESAME SAF, CityShark, MiniShark, Tromino's text and three plain columns, also zipped, and the finished curves of Geopsy and Grilla. Plain columns need SAMPLE_RATE if they have no times, and VERTICAL if they have no names. On request it gives the curves, each criterion with its value and threshold, and a page of plots for each station.
 
-Method: each window is detrended and tapered; its horizontals are averaged, smoothed, and divided by its smoothed vertical. Windows with transients (STA/LTA) or an outlying peak (Cox et al. 2020) are rejected. f0 is the lowest peak in the band that is over 2 and stands out by a fifth of its height, and f1 the highest such peak above it. These rules are ours. f0 is 0 where there is no peak.
+Method: each window is detrended and tapered; its horizontals are averaged, smoothed, and divided by its smoothed vertical. Windows with transients (STA/LTA) or an outlying peak (Cox et al. 2020) are rejected. f0 is the lowest peak in the band that is over 2 and stands out by a fifth of its height, and f1 the highest such peak above it. A low rise that is small, one-sided, passing, or rides on wind gives way to a clear peak above it, and is kept in the notes. These rules are ours. f0 is 0 where there is no peak.
 
 Criteria: sesame has a digit for each of the nine, 1 where it is met. reliable needs the first three, and clear five of the last six. A peak that is narrow in all three spectra is probably man-made: it is f0 only for want of another, and is then not reliable.
 
-Sites: a recording takes the position and the fields of the row of SITES that has its name. There, fmin_hz and fmax_hz give a station its own band, and f0_set_hz its f0. The output has these fields, so you can fill them in and give it back as SITES. Without a row, the position is the header's.
+Sites: a recording takes the position and the fields of the row of SITES that has its name. There, fmin_hz and fmax_hz give a station its own band, and f0_set_hz its f0. The output has these fields, so you can fill them in and give it back as SITES. Without a row, the position is the header's. Where one file holds several sites, give each its start and end, as 10:30 or 01/03/2024 10:30. They are on the recording's clock, which in miniSEED is UTC, unless you add the time zone, as 10:30+01:00.
 
 Units: Hz and s. Spectra are in the recording's own unit, times s.
 
 Limits: the three components must have one response, which is not removed. Under the sensor's own frequency, and in wind, the curve means little: look at the pages. The height of a peak is no amplification factor.</source>
-    <translation>Trasforma una cartella di registrazioni di rumore sismico in stazioni con f0, pronte per le MOPS e per lo studio. Legge miniSEED 2, SAC, SESAME SAF e il testo del Tromino, anche in zip, e le curve già elaborate di Geopsy e Grilla. A richiesta fornisce le curve, ogni criterio con valore e soglia, e una pagina di grafici per stazione.
+    <translation>Trasforma una cartella di registrazioni di rumore sismico in stazioni con f0, pronte per le MOPS e per lo studio. Legge miniSEED 2 e 3, SAC, SEG-2, SESAME SAF, CityShark, MiniShark, il testo del Tromino e tre semplici colonne, anche in zip, e le curve già elaborate di Geopsy e Grilla. Le semplici colonne richiedono SAMPLE_RATE se non hanno i tempi, e VERTICAL se non hanno nomi. A richiesta fornisce le curve, ogni criterio con valore e soglia, e una pagina di grafici per stazione.
 
-Metodo: ogni finestra è privata della deriva e rastremata; le componenti orizzontali sono mediate, lisciate e divise per la verticale lisciata. Le finestre con transienti (STA/LTA) o con un picco anomalo (Cox et al. 2020) sono scartate. f0 è il picco a frequenza più bassa, nella banda, che supera 2 ed emerge per un quinto della sua altezza; f1 è il più alto di tali picchi a frequenza maggiore. Queste regole sono scelte di Microzona. f0 vale 0 dove non c’è picco.
+Metodo: ogni finestra è privata della deriva e rastremata; le componenti orizzontali sono mediate, lisciate e divise per la verticale lisciata. Le finestre con transienti (STA/LTA) o con un picco anomalo (Cox et al. 2020) sono scartate. f0 è il picco a frequenza più bassa, nella banda, che supera 2 ed emerge per un quinto della sua altezza; f1 è il più alto di tali picchi a frequenza maggiore. Un rialzo a bassa frequenza che è piccolo, direzionale, passeggero o dovuto al vento cede il posto a un picco chiaro a frequenza maggiore, e resta nelle note. Queste regole sono scelte di Microzona. f0 vale 0 dove non c’è picco.
 
 Criteri: sesame ha una cifra per ciascuno dei nove, 1 se è soddisfatto. reliable richiede i primi tre, clear cinque degli ultimi sei. Un picco stretto in tutti e tre gli spettri è probabilmente di origine antropica: diventa f0 solo in mancanza di altri, e in tal caso non è affidabile.
 
-Siti: una registrazione prende la posizione e i campi della riga di SITES che ha il suo nome. Lì, fmin_hz e fmax_hz danno a una stazione una banda propria, e f0_set_hz la sua f0. Il risultato ha questi campi, che si possono compilare per poi riusarlo come SITES. Senza una riga, la posizione è quella dell’intestazione.
+Siti: una registrazione prende la posizione e i campi della riga di SITES che ha il suo nome. Lì, fmin_hz e fmax_hz danno a una stazione una banda propria, e f0_set_hz la sua f0. Il risultato ha questi campi, che si possono compilare per poi riusarlo come SITES. Senza una riga, la posizione è quella dell’intestazione. Se un file contiene più siti, indicare per ciascuno l’inizio e la fine (start, end), come 10:30 o 01/03/2024 10:30. Valgono secondo l’orologio della registrazione, che nel miniSEED è in UTC, a meno di aggiungere il fuso, come 10:30+01:00.
 
 Unità: Hz e s. Gli spettri sono nell’unità della registrazione, per s.
 
@@ -2773,8 +2782,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>Vs of the substrate at H (m/s)</source>
     <translation>Vs del substrato alla profondità H (m/s)</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
-    <source>The velocities are estimated, not measured</source>
-    <translation>Velocità stimate, non misurate</translation></message>
+    <source>Estimated, not measured</source>
+    <translation>Stimato, non misurato</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
     <source>What the velocities are estimated from</source>
     <translation>Origine della stima delle velocità</translation></message>
@@ -3628,6 +3637,12 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>N SPT</source>
     <translation>N SPT</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Blows of a dynamic probe</source>
+    <translation>Colpi della prova penetrometrica dinamica</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
+    <source>Kind of dynamic probe</source>
+    <translation>Tipo di penetrometro dinamico</translation></message>
+  <message><location filename="../processing_provider/framework/fields.py"/>
     <source>The sampler met refusal</source>
     <translation>Prova a rifiuto</translation></message>
   <message><location filename="../processing_provider/framework/fields.py"/>
@@ -3790,44 +3805,26 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>peaks could be sought only from {low:.3g} to {high:.3g} Hz</source>
     <translation>è stato possibile cercare i picchi solo da {low:.3g} a {high:.3g} Hz</translation></message>
   <message><location filename="../core/hvsr/analysis.py"/>
+    <source>channels {used} are used, and not {unused}</source>
+    <translation>sono usati i canali {used}, e non {unused}</translation></message>
+  <message><location filename="../core/hvsr/analysis.py"/>
+    <source>no peak shows, but an accelerometer ({used}) is seldom sensitive enough for ambient noise{hint}. Measure with a seismometer of three components, or set f0_set_hz to 0 if you trust it</source>
+    <translation>non compare alcun picco, ma un accelerometro ({used}) è di rado abbastanza sensibile per il rumore ambientale{hint}. Misurare con un velocimetro a tre componenti, oppure porre f0_set_hz a 0 se lo si ritiene attendibile</translation></message>
+  <message><location filename="../core/hvsr/analysis.py"/>
+    <source>, and {unused} cannot serve alone</source>
+    <translation>, e {unused} da solo non basta</translation></message>
+  <message><location filename="../core/hvsr/analysis.py"/>
+    <source>the sensor is an accelerometer, whose own noise may hide a peak at low frequencies</source>
+    <translation>il sensore è un accelerometro, il cui rumore proprio può nascondere un picco a bassa frequenza</translation></message>
+  <message><location filename="../core/hvsr/analysis.py"/>
     <source>channels {one} and {other} hold the same signal: export the three components again</source>
     <translation>i canali {one} e {other} contengono lo stesso segnale: esportare di nuovo le tre componenti</translation></message>
   <message><location filename="../core/hvsr/analysis.py"/>
     <source>channel {strong} is {times:.1f} times {weak} over most of the band: check their gains</source>
     <translation>il canale {strong} è {times:.1f} volte {weak} su gran parte della banda: controllarne i guadagni</translation></message>
   <message><location filename="../core/hvsr/analysis.py"/>
-    <source>f0 is the user's choice</source>
-    <translation>f0 è scelta dall’utente</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>f0 may as well be {other:.3g} Hz, so it is marked not reliable: see the page, and set f0_set_hz</source>
-    <translation>f0 potrebbe anche essere {other:.3g} Hz, per cui è indicata come non affidabile: esaminare la pagina e impostare f0_set_hz</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>the peak at {frequency:.3g} Hz is probably man-made: it is narrow in all three spectra</source>
-    <translation>il picco a {frequency:.3g} Hz è probabilmente di origine antropica: è stretto in tutti e tre gli spettri</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>the rise at {frequency:.3g} Hz is within the scatter of the windows, and is not counted</source>
-    <translation>il rialzo a {frequency:.3g} Hz rientra nella dispersione delle finestre e non è considerato</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>a peak at {frequency:.3g} Hz is outside the band, or at its edge</source>
-    <translation>un picco a {frequency:.3g} Hz è fuori dalla banda, o al suo margine</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>a narrow line of all three spectra, probably man-made, lies on the peak at {frequency:.3g} Hz</source>
-    <translation>una riga stretta presente nei tre spettri, probabilmente antropica, cade sul picco a {frequency:.3g} Hz</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>H/V reaches {amplitude:.1f}, but at the edge of the band or on a broad rise: look at the curve</source>
-    <translation>H/V raggiunge {amplitude:.1f}, ma al margine della banda o su un rialzo ampio: esaminare la curva</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>no peak</source>
-    <translation>nessun picco</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>H/V stays over {ratio:.1f} all the way below f0, as in wind</source>
-    <translation>H/V resta sopra {ratio:.1f} a tutte le frequenze sotto f0, come accade con il vento</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>the peak shows in only {share:.0f} % of the windows</source>
-    <translation>il picco compare solo nel {share:.0f} % delle finestre</translation></message>
-  <message><location filename="../core/hvsr/analysis.py"/>
-    <source>the peak changes by {share:.0f} % with the direction</source>
-    <translation>il picco varia del {share:.0f} % con la direzione</translation></message>
+    <source>its windows' length is not told, but any of {least:g} s or more is enough for this f0</source>
+    <translation>la lunghezza delle finestre non è indicata, ma per questa f0 bastano finestre di {least:g} s</translation></message>
   <message><location filename="../core/hvsr/channels.py"/>
     <source>its components are sampled at different rates: export them again at one</source>
     <translation>le componenti hanno frequenze di campionamento diverse: esportarle di nuovo con la stessa</translation></message>
@@ -3843,18 +3840,78 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../core/hvsr/recording.py"/>
     <source>its components were not recorded at the same time: check that the files belong together</source>
     <translation>le componenti non sono state registrate nello stesso momento: controllare che i file siano della stessa misura</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>f0 is the user's choice</source>
+    <translation>f0 è scelta dall’utente</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the peak at {frequency:.3g} Hz is probably man-made: it is narrow in all three spectra</source>
+    <translation>il picco a {frequency:.3g} Hz è probabilmente di origine antropica: è stretto in tutti e tre gli spettri</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>a narrow line of all three spectra, probably man-made, lies on the peak at {frequency:.3g} Hz</source>
+    <translation>una riga stretta presente nei tre spettri, probabilmente antropica, cade sul picco a {frequency:.3g} Hz</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the rise at {frequency:.3g} Hz, where H/V is {amplitude:.1f}, is not taken for f0: {why}</source>
+    <translation>il rialzo a {frequency:.3g} Hz, dove H/V vale {amplitude:.1f}, non è preso come f0: {why}</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the rise at {frequency:.3g} Hz is within the scatter of the windows, and is not counted</source>
+    <translation>il rialzo a {frequency:.3g} Hz rientra nella dispersione delle finestre e non è considerato</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>no peak</source>
+    <translation>nessun picco</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>a peak at {frequency:.3g} Hz is outside the band, or at its edge</source>
+    <translation>un picco a {frequency:.3g} Hz è fuori dalla banda, o al suo margine</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>H/V reaches {amplitude:.1f}, but at the edge of the band or on a broad rise: look at the curve</source>
+    <translation>H/V raggiunge {amplitude:.1f}, ma al margine della banda o su un rialzo ampio: esaminare la curva</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>H/V stays over {ratio:.1f} all the way below f0, as in wind</source>
+    <translation>H/V resta sopra {ratio:.1f} a tutte le frequenze sotto f0, come accade con il vento</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>f0 may as well be {other:.3g} Hz, so it is marked not reliable: see the page, and set f0_set_hz</source>
+    <translation>f0 potrebbe anche essere {other:.3g} Hz, per cui è indicata come non affidabile: esaminare la pagina e impostare f0_set_hz</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the peak looks like wind, so it is marked not reliable: measure again on a calm day</source>
+    <translation>il picco sembra dovuto al vento, ed è quindi indicato come non affidabile: ripetere la misura in un giorno senza vento</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the peak is absent from a part of the record, so it is marked not reliable: if the sensor was moved, give each site its start and end in SITES</source>
+    <translation>il picco manca in una parte della registrazione, ed è quindi indicato come non affidabile: se il sensore è stato spostato, indicare in SITES l’inizio e la fine di ogni sito</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the peak shows in only {share:.0f} % of the windows</source>
+    <translation>il picco compare solo nel {share:.0f} % delle finestre</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
+    <source>the peak changes by {share:.0f} % with the direction</source>
+    <translation>il picco varia del {share:.0f} % con la direzione</translation></message>
   <message><location filename="../core/hvsr/resonance.py"/>
     <source>A power law needs {least} boreholes or more that have a depth and an f0, with the highest f0 at least {span:g} times the lowest. There are {count}. Add some, raise PAIR_DISTANCE, or give VS instead.</source>
     <translation>Una legge di potenza richiede almeno {least} sondaggi con profondità e f0, con la f0 massima pari ad almeno {span:g} volte la minima. Ce ne sono {count}. Aggiungerne, aumentare PAIR_DISTANCE, oppure indicare VS.</translation></message>
   <message><location filename="../core/hvsr/resonance.py"/>
     <source>The boreholes give an exponent of {b:.2f}, and a resonant cover has about -1. Check that their depths are those of the contact that resonates, or give VS instead.</source>
     <translation>I sondaggi danno un esponente di {b:.2f}, mentre per una copertura risonante è circa -1. Controllare che le profondità siano quelle del contatto che genera la risonanza, oppure indicare VS.</translation></message>
+  <message><location filename="../core/hvsr/rises.py"/>
+    <source>it rides on a curve that is raised in one direction, as in wind</source>
+    <translation>poggia su una curva sollevata in una sola direzione, come accade con il vento</translation></message>
+  <message><location filename="../core/hvsr/rises.py"/>
+    <source>it is absent from a part of the record</source>
+    <translation>manca in una parte della registrazione</translation></message>
+  <message><location filename="../core/hvsr/rises.py"/>
+    <source>most windows lack it</source>
+    <translation>manca nella maggior parte delle finestre</translation></message>
+  <message><location filename="../core/hvsr/rises.py"/>
+    <source>it is a ripple on a raised curve, as in wind</source>
+    <translation>è un’ondulazione di una curva sollevata, come accade con il vento</translation></message>
+  <message><location filename="../core/hvsr/rises.py"/>
+    <source>it is unclear, and shows mainly in one direction</source>
+    <translation>non è chiaro, e compare soprattutto in una direzione</translation></message>
+  <message><location filename="../core/hvsr/rises.py"/>
+    <source>it is small and unclear</source>
+    <translation>è piccolo e poco chiaro</translation></message>
   <message><location filename="../core/hvsr/windows.py"/>
     <source>gaps in the record: {count}; no window spans one</source>
     <translation>interruzioni nella registrazione: {count}; nessuna finestra le attraversa</translation></message>
   <message><location filename="../core/hvsr/windows.py"/>
-    <source>one gap lasts {minutes:.0f} minutes: if the sensor was moved, split the file, or sites are mixed</source>
-    <translation>un’interruzione dura {minutes:.0f} minuti: se il sensore è stato spostato, dividere il file, altrimenti si mescolano siti diversi</translation></message>
+    <source>one gap lasts {minutes:.0f} minutes: if the sensor was moved, give each site its start and end in SITES, or they are mixed</source>
+    <translation>un’interruzione dura {minutes:.0f} minuti: se il sensore è stato spostato, indicare in SITES l’inizio e la fine di ogni sito, altrimenti si mescolano</translation></message>
   <message><location filename="../core/hvsr/windows.py"/>
     <source>channel {channel} is clipped in {share:.0f} % of the windows: measure again with less gain</source>
     <translation>il canale {channel} è saturato nel {share:.0f} % delle finestre: ripetere la misura con un guadagno minore</translation></message>
@@ -4779,6 +4836,18 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../core/zoning/verdict.py"/>
     <source>On {hectares:.2f} ha of cover no sounding is near enough to assess liquefaction. That ground has no code of instability, but it is not cleared: test it, or give it the code 3050 if it may liquefy.</source>
     <translation>Su {hectares:.2f} ha di coperture nessuna prova è abbastanza vicina per valutare la liquefazione. Quel terreno non ha un codice di instabilità, ma il fenomeno non vi è escluso: indagarlo, o assegnargli il codice 3050 se può liquefare.</translation></message>
+  <message><location filename="../formats/ags.py"/>
+    <source>it has no AGS group. Check that it is the right file.</source>
+    <translation>non ha alcun gruppo AGS. Controllare che sia il file giusto.</translation></message>
+  <message><location filename="../formats/ags.py"/>
+    <source>{limit} lines to a row</source>
+    <translation>{limit} linee per riga</translation></message>
+  <message><location filename="../formats/ags.py"/>
+    <source>{limit:,} groups</source>
+    <translation>{limit:,} gruppi</translation></message>
+  <message><location filename="../formats/ags.py"/>
+    <source>{limit:,} headings to a group</source>
+    <translation>{limit:,} campi per gruppo</translation></message>
   <message><location filename="../formats/archives.py"/>
     <source>{limit} MB</source>
     <translation>{limit} MB</translation></message>
@@ -4797,13 +4866,40 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/archives.py"/>
     <source>{limit:,} files</source>
     <translation>{limit:,} file</translation></message>
+  <message><location filename="../formats/blow_counts.py"/>
+    <source>row {row}: {fault}</source>
+    <translation>riga {row}: {fault}</translation></message>
+  <message><location filename="../formats/blow_counts.py"/>
+    <source>no depth or no blow count</source>
+    <translation>manca la profondità o il numero di colpi</translation></message>
   <message><location filename="../formats/cone/ags4.py"/>
-    <source>it has no AGS4 group SCPT with depth, cone resistance and sleeve friction. Export it as AGS4, with the cone tests.</source>
-    <translation>non ha il gruppo AGS4 SCPT con profondità, resistenza alla punta e attrito laterale. Esportarlo come AGS4, con le prove CPT.</translation></message>
+    <source>{site} is in both {taken} and {left}: the first is taken</source>
+    <translation>{site} è sia in {taken} sia in {left}: si prende il primo</translation></message>
+  <message><location filename="../formats/cone/ags4.py"/>
+    <source>it has no group STCN, SCPT or CPTT with depth, cone resistance and sleeve friction, but {groups}. Export it again with the cone tests.</source>
+    <translation>non ha un gruppo STCN, SCPT o CPTT con profondità, resistenza alla punta e attrito laterale, ma {groups}. Esportarlo di nuovo con le prove CPT.</translation></message>
+  <message><location filename="../formats/cone/ags4.py"/>
+    <source>lines {lines} of {group} are damaged, and what they say of the sites is not read</source>
+    <translation>le righe {lines} di {group} sono danneggiate, e ciò che dicono dei siti non è letto</translation></message>
+  <message><location filename="../formats/cone/ags4.py"/>
+    <source>{group}, from line {line}, lacks the location, depth, qc or fs, and is not read</source>
+    <translation>{group}, dalla riga {line}, manca di ubicazione, profondità, qc o fs, e non è letto</translation></message>
+  <message><location filename="../formats/cone/ags4.py"/>
+    <source>{heading} states no unit, so the dictionary's {unit} is taken</source>
+    <translation>{heading} non indica l'unità, quindi si prende quella del dizionario, {unit}</translation></message>
   <message><location filename="../formats/cone/ags4.py"/>
     <source>not as many cells as the header</source>
     <translation>numero di celle diverso dall’intestazione</translation></message>
-  <message><location filename="../formats/cone/ags4.py"/>
+  <message><location filename="../formats/cone/ags_site.py"/>
+    <source>the test gives no water, so the shallowest strike in its hole is taken</source>
+    <translation>la prova non indica la falda, quindi si prende la venuta d'acqua più superficiale del suo foro</translation></message>
+  <message><location filename="../formats/cone/ags_site.py"/>
+    <source>it has only local coordinates, {x:.10g}, {y:.10g}, on the grid '{grid}': give its position in SITE_TABLE</source>
+    <translation>ha solo coordinate locali, {x:.10g}, {y:.10g}, nel sistema '{grid}': indicarne la posizione in SITE_TABLE</translation></message>
+  <message><location filename="../formats/cone/ags_site.py"/>
+    <source>{field} is '{text}' in the header, and is taken as not known</source>
+    <translation>{field} vale '{text}' nell’intestazione ed è considerato ignoto</translation></message>
+  <message><location filename="../formats/cone/ags_site.py"/>
     <source>its pushes have different area ratios: the commonest is taken</source>
     <translation>le spinte hanno rapporti delle aree diversi: si usa il più frequente</translation></message>
   <message><location filename="../formats/cone/bro.py"/>
@@ -4816,26 +4912,44 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its GEF header has no end (#EOH), so the file is cut short. Get it again.</source>
     <translation>l’intestazione GEF non ha fine (#EOH), quindi il file è troncato. Procurarselo di nuovo.</translation></message>
   <message><location filename="../formats/cone/gef.py"/>
-    <source>it is the GEF of a borehole, not of a cone test. Leave it out.</source>
-    <translation>è il GEF di un sondaggio, non di una prova CPT. Escluderlo.</translation></message>
-  <message><location filename="../formats/cone/gef.py"/>
     <source>its GEF header has no column of {missing}. Check that it is a whole cone test.</source>
     <translation>l’intestazione GEF non ha la colonna di {missing}. Controllare che sia una prova CPT completa.</translation></message>
+  <message><location filename="../formats/cone/gef.py"/>
+    <source>it has {found} of its {count:g} rows, and may be cut short</source>
+    <translation>ha {found} delle sue {count:g} righe, e potrebbe essere troncato</translation></message>
   <message><location filename="../formats/cone/gef.py"/>
     <source>cut short</source>
     <translation>troncata</translation></message>
   <message><location filename="../formats/cone/gef.py"/>
+    <source>it is the GEF of a borehole, not of a cone test. Leave it out.</source>
+    <translation>è il GEF di un sondaggio, non di una prova CPT. Escluderlo.</translation></message>
+  <message><location filename="../formats/cone/gef.py"/>
+    <source>it is a {report}, not a cone test. Leave it out.</source>
+    <translation>è un {report}, non una prova CPT. Escluderlo.</translation></message>
+  <message><location filename="../formats/cone/gef.py"/>
+    <source>'{taken}' is read, and not its like: {columns}</source>
+    <translation>si legge '{taken}', e non le colonne analoghe: {columns}</translation></message>
+  <message><location filename="../formats/cone/gef_site.py"/>
     <source>the water level is 0 in the header, and is taken as not measured</source>
     <translation>nell’intestazione il livello di falda è 0, ed è considerato non misurato</translation></message>
-  <message><location filename="../formats/cone/gef.py"/>
-    <source>the water depth is the ground's level, {ground:g} m, less the water's, {level:g} m</source>
-    <translation>la profondità della falda è la quota del terreno, {ground:g} m, meno quella dell’acqua, {level:g} m</translation></message>
-  <message><location filename="../formats/cone/gef.py"/>
-    <source>the water level, {level:g} m, cannot be a height, and is taken as a depth</source>
-    <translation>il livello di falda, {level:g} m, non può essere una quota ed è considerato una profondità</translation></message>
-  <message><location filename="../formats/cone/gef.py"/>
-    <source>the water level, {level:g} m, is not below the ground, and is not taken</source>
-    <translation>il livello di falda, {level:g} m, non è sotto il piano campagna e non viene usato</translation></message>
+  <message><location filename="../formats/cone/gef_site.py"/>
+    <source>its header is taken to give the latitude before the longitude</source>
+    <translation>si assume che l'intestazione dia la latitudine prima della longitudine</translation></message>
+  <message><location filename="../formats/cone/headers.py"/>
+    <source>its header speaks of a mechanical and an electric cone: mechanical is taken</source>
+    <translation>l'intestazione parla di punta meccanica e di punta elettrica: è considerata meccanica</translation></message>
+  <message><location filename="../formats/cone/headers.py"/>
+    <source>columns that are not needed: {columns}</source>
+    <translation>colonne non necessarie: {columns}</translation></message>
+  <message><location filename="../formats/cone/headers.py"/>
+    <source>the pore pressure in {columns} is not said to be u2, and is not read, so qc is not corrected for it</source>
+    <translation>la pressione interstiziale in {columns} non è indicata come u2 e non è letta, quindi qc non ne è corretta</translation></message>
+  <message><location filename="../formats/cone/headers.py"/>
+    <source>there is no qc, so qt is taken, and is not corrected again</source>
+    <translation>manca qc, per cui si usa qt, senza correggerla di nuovo</translation></message>
+  <message><location filename="../formats/cone/headers.py"/>
+    <source>the kind of cone, '{kind}', is not known here: if it is mechanical, say so in cone</source>
+    <translation>il tipo di punta, '{kind}', non è noto: se è meccanica, indicarlo in cone</translation></message>
   <message><location filename="../formats/cone/reader.py"/>
     <source>it has no row with a depth, qc and fs ({dropped}). Check its columns.</source>
     <translation>non ha righe con profondità, qc e fs ({dropped}). Controllarne le colonne.</translation></message>
@@ -4843,11 +4957,23 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>no rows</source>
     <translation>nessuna riga</translation></message>
   <message><location filename="../formats/cone/reader.py"/>
+    <source>{sites} could all be {row} of SITE_TABLE, so only an exact name takes its row</source>
+    <translation>{sites} potrebbero essere tutte {row} di SITE_TABLE, perciò solo il nome esatto ne prende la riga</translation></message>
+  <message><location filename="../formats/cone/reader.py"/>
     <source>{site} is in SITE_TABLE {count} times, so nothing is taken from there</source>
     <translation>{site} compare {count} volte in SITE_TABLE, per cui da lì non si prende nulla</translation></message>
   <message><location filename="../formats/cone/reader.py"/>
+    <source>its header says electric and SITE_TABLE mechanical: mechanical is taken</source>
+    <translation>l'intestazione indica la punta elettrica e SITE_TABLE quella meccanica: è considerata meccanica</translation></message>
+  <message><location filename="../formats/cone/reader.py"/>
+    <source>its header has the water at {stated:g} m and SITE_TABLE at {other:g} m: the shallower is taken</source>
+    <translation>l’intestazione dà la falda a {stated:g} m e SITE_TABLE a {other:g} m: si prende la più superficiale</translation></message>
+  <message><location filename="../formats/cone/reader.py"/>
     <source>the name {old} is not this sounding's alone, so it is called {new}</source>
     <translation>il nome {old} non è solo di questa prova, che viene quindi chiamata {new}</translation></message>
+  <message><location filename="../formats/cone/reader.py"/>
+    <source>its position is SITE_TABLE's, since its header's is on the grid '{grid}'</source>
+    <translation>la posizione è quella di SITE_TABLE, perché quella dell'intestazione è nel sistema '{grid}'</translation></message>
   <message><location filename="../formats/cone/reader.py"/>
     <source>named {old} in its file</source>
     <translation>chiamata {old} nel suo file</translation></message>
@@ -4885,9 +5011,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>u2 is no number, and is left empty, in rows {rows}</source>
     <translation>u2 non è un numero, e resta vuoto, nelle righe {rows}</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
-    <source>there is no qc, so qt is taken, and is not corrected again</source>
-    <translation>manca qc, per cui si usa qt, senza correggerla di nuovo</translation></message>
-  <message><location filename="../formats/cone/tables.py"/>
     <source>'{fs}' is larger than '{qc}', as the gauge readings of a mechanical cone are. If they are those, set COLUMNS to 'tip_reading={tip}; total_reading={total}'.</source>
     <translation>'{fs}' è maggiore di '{qc}', come nelle letture di campagna di una punta meccanica. Se lo sono, impostare COLUMNS a 'tip_reading={tip}; total_reading={total}'.</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
@@ -4914,6 +5037,27 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/tables.py"/>
     <source>units of {ct:g} kg (Ct)</source>
     <translation>unità di {ct:g} kg (Ct)</translation></message>
+  <message><location filename="../formats/cone/water.py"/>
+    <source>the water is at a height of {level:g} m, but the ground's is not given: give its depth in SITE_TABLE</source>
+    <translation>la falda è a quota {level:g} m, ma manca la quota del piano campagna: indicarne la profondità in SITE_TABLE</translation></message>
+  <message><location filename="../formats/cone/water.py"/>
+    <source>the water level, {level:g} m, may be a depth or a height, with the ground at {ground:g} m: it is taken as {shallow:g} m deep, the shallower. If it is {deep:g} m deep, correct gwt_m in the sites</source>
+    <translation>il livello di falda, {level:g} m, può essere una profondità o una quota, con il piano campagna a {ground:g} m: si prende la profondità minore, {shallow:g} m. Se è a {deep:g} m di profondità, correggere gwt_m nei siti</translation></message>
+  <message><location filename="../formats/cone/water.py"/>
+    <source>by its header the water stands {height:g} m above the ground, so its depth is 0. If it is below the ground, correct gwt_m in the sites</source>
+    <translation>secondo l'intestazione l'acqua è {height:g} m sopra il piano campagna, quindi la sua profondità è 0. Se è sotto il piano campagna, correggere gwt_m nei siti</translation></message>
+  <message><location filename="../formats/cone/water.py"/>
+    <source>the water depth is the ground's level, {ground:g} m, less the water's, {level:g} m</source>
+    <translation>la profondità della falda è la quota del terreno, {ground:g} m, meno quella dell’acqua, {level:g} m</translation></message>
+  <message><location filename="../formats/cone/water.py"/>
+    <source>the water level, {level:g} m, is taken as a depth</source>
+    <translation>il livello di falda, {level:g} m, è considerato una profondità</translation></message>
+  <message><location filename="../formats/damage.py"/>
+    <source>it is damaged: {cause}. Copy or export it again from the instrument</source>
+    <translation>è danneggiato: {cause}. Copiarlo o esportarlo di nuovo dallo strumento</translation></message>
+  <message><location filename="../formats/damage.py"/>
+    <source>it is truncated: {cause}. Copy or export it again from the instrument</source>
+    <translation>è troncato: {cause}. Copiarlo o esportarlo di nuovo dallo strumento</translation></message>
   <message><location filename="../formats/factor_table.py"/>
     <source>{file} holds no table of factors. Give it the columns factor, h_m (only in a table by thickness), vs_ms and value; or lay it out as printed, with the velocities along a row and the factor's name above or beside.</source>
     <translation>{file} non contiene una tabella di fattori. Usare le colonne factor, h_m (solo nelle tabelle per spessore), vs_ms e value; oppure disporla come è stampata, con le velocità lungo una riga e il nome del fattore sopra o a fianco.</translation></message>
@@ -5007,6 +5151,12 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/hazard_grid.py"/>
     <source>ag at {reference_period_y} years</source>
     <translation>ag a {reference_period_y} anni</translation></message>
+  <message><location filename="../formats/headed_tables.py"/>
+    <source>row {row} does not have the {count} cells of its header, so its values cannot be told apart. Save the table with ';' between the cells.</source>
+    <translation>la riga {row} non ha le {count} celle dell’intestazione, per cui i suoi valori non si distinguono. Salvare la tabella con ';' tra le celle.</translation></message>
+  <message><location filename="../formats/headed_tables.py"/>
+    <source>row {row} is the header of another table. Put all the rows under one header.</source>
+    <translation>la riga {row} è l’intestazione di un’altra tabella. Riunire tutte le righe sotto una sola intestazione.</translation></message>
   <message><location filename="../formats/motions/columns.py"/>
     <source>its rows differ in length, so it is damaged or cut short. Get it again</source>
     <translation>le righe hanno lunghezze diverse, quindi è danneggiato o troncato. Procurarselo di nuovo</translation></message>
@@ -5025,12 +5175,30 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/motions/columns.py"/>
     <source>it holds strain or stress, not acceleration. Give the accelerogram</source>
     <translation>contiene deformazioni o tensioni, non accelerazioni. Fornire l’accelerogramma</translation></message>
+  <message><location filename="../formats/motions/components.py"/>
+    <source>its name is that of a vertical component, but its header says horizontal, and it is used</source>
+    <translation>il nome è quello di una componente verticale, ma l'intestazione la dice orizzontale, ed è usata</translation></message>
+  <message><location filename="../formats/motions/components.py"/>
+    <source>by its name it is a vertical component. Give a horizontal one, or rename it if it is one</source>
+    <translation>dal nome è una componente verticale. Fornirne una orizzontale, o rinominare il file se lo è</translation></message>
   <message><location filename="../formats/motions/esm.py"/>
     <source>it is unprocessed: prefer the processed record</source>
     <translation>non è processato: preferire la registrazione processata</translation></message>
   <message><location filename="../formats/motions/esm.py"/>
     <source>it was recorded on subsoil {subsoil}, and is used as rock</source>
     <translation>è registrato su sottosuolo {subsoil}, ed è usato come se fosse su roccia</translation></message>
+  <message><location filename="../formats/motions/knet.py"/>
+    <source>it was recorded down a borehole, and is used as if on an outcrop</source>
+    <translation>è stato registrato in foro, ed è usato come se fosse su affioramento</translation></message>
+  <message><location filename="../formats/motions/knet.py"/>
+    <source>it is damaged: its scale factor or sampling frequency cannot be read. Get it again</source>
+    <translation>è danneggiato: il fattore di scala o la frequenza di campionamento non sono leggibili. Procurarselo di nuovo</translation></message>
+  <message><location filename="../formats/motions/knet.py"/>
+    <source>it is empty. Get it again</source>
+    <translation>è vuoto. Procurarselo di nuovo</translation></message>
+  <message><location filename="../formats/motions/knet.py"/>
+    <source>its peak is {peak:.4g} gal, but its header says {stated:g}: check it</source>
+    <translation>il suo picco è {peak:.4g} gal, ma l'intestazione dice {stated:g}: controllarlo</translation></message>
   <message><location filename="../formats/motions/peer.py"/>
     <source>it is damaged: its NPTS and DT cannot be read. Get it again</source>
     <translation>è danneggiato: NPTS e DT non sono leggibili. Procurarselo di nuovo</translation></message>
@@ -5056,8 +5224,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>No file is a horizontal accelerogram. {file}: {cause}.</source>
     <translation>Nessun file è un accelerogramma orizzontale. {file}: {cause}.</translation></message>
   <message><location filename="../formats/motions/reader.py"/>
-    <source>it is empty. Get it again</source>
-    <translation>è vuoto. Procurarselo di nuovo</translation></message>
+    <source>its header leaves the size of its samples in doubt, so only their shape is used</source>
+    <translation>l'intestazione lascia in dubbio l'ampiezza dei campioni, quindi se ne usa solo la forma</translation></message>
   <message><location filename="../formats/motions/reader.py"/>
     <source>it does not state its unit. Choose it in MOTION_UNIT</source>
     <translation>non dichiara l’unità di misura. Sceglierla in MOTION_UNIT</translation></message>
@@ -5074,8 +5242,14 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its mean is not 0, and is removed</source>
     <translation>la media non è 0 e viene sottratta</translation></message>
   <message><location filename="../formats/motions/reader.py"/>
-    <source>read in {unit}, its peak is {pga:.3g} g. Check its unit</source>
-    <translation>letto in {unit}, ha un picco di {pga:.3g} g. Controllare l’unità di misura</translation></message>
+    <source>Correct the unit in its header</source>
+    <translation>Correggere l'unità nell'intestazione</translation></message>
+  <message><location filename="../formats/motions/reader.py"/>
+    <source>Choose another in MOTION_UNIT</source>
+    <translation>Sceglierne un'altra in MOTION_UNIT</translation></message>
+  <message><location filename="../formats/motions/reader.py"/>
+    <source>read in {unit}, its peak is {pga:.3g} g. {remedy}</source>
+    <translation>letto in {unit}, il suo picco è {pga:.3g} g. {remedy}</translation></message>
   <message><location filename="../formats/motions/reader.py"/>
     <source>it states no time step in seconds. Give it in TIME_STEP</source>
     <translation>non dichiara un passo temporale in secondi. Indicarlo in TIME_STEP</translation></message>
@@ -5112,6 +5286,18 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/motions/record.py"/>
     <source>it is a vertical component. Give a horizontal one</source>
     <translation>è una componente verticale. Fornirne una orizzontale</translation></message>
+  <message><location filename="../formats/motions/scaling.py"/>
+    <source>by its peak, '{line}' is applied already</source>
+    <translation>a giudicare dal picco, '{line}' è già applicato</translation></message>
+  <message><location filename="../formats/motions/scaling.py"/>
+    <source>its header says '{line}', but not whether that is applied. If it is, remove that line; if not, write 'multiply by {factor:.10g}' in its place</source>
+    <translation>l'intestazione dice '{line}', ma non se è già applicato. Se lo è, togliere quella riga; altrimenti scrivere al suo posto 'moltiplicare per {factor:.10g}'</translation></message>
+  <message><location filename="../formats/motions/scaling.py"/>
+    <source>its samples are multiplied by {factor:.6g}, as its header says</source>
+    <translation>i campioni sono moltiplicati per {factor:.6g}, come dice l'intestazione</translation></message>
+  <message><location filename="../formats/motions/scaling.py"/>
+    <source>its header says '{line}', which is no plain unit of acceleration. Add a first line such as 'multiply by 0.001 to get g', with its own factor</source>
+    <translation>l'intestazione dice '{line}', che non è una semplice unità di accelerazione. Aggiungere una prima riga come 'moltiplicare per 0,001 per avere g', con il fattore giusto</translation></message>
   <message><location filename="../formats/noise/columns.py"/>
     <source>it has no rows of numbers</source>
     <translation>non ha righe di numeri</translation></message>
@@ -5125,11 +5311,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>line {line:,} is not {count} numbers, but '{text}'</source>
     <translation>la riga {line:,} non contiene {count} numeri, ma '{text}'</translation></message>
   <message><location filename="../formats/noise/contents.py"/>
-    <source>it is damaged: {cause}. Copy or export it again from the instrument</source>
-    <translation>è danneggiato: {cause}. Copiarlo o esportarlo di nuovo dallo strumento</translation></message>
-  <message><location filename="../formats/noise/contents.py"/>
-    <source>it is truncated: {cause}. Copy or export it again from the instrument</source>
-    <translation>è troncato: {cause}. Copiarlo o esportarlo di nuovo dallo strumento</translation></message>
+    <source>its file is cut short: {held:,.0f} of its {length:,.0f} s are read</source>
+    <translation>il file è troncato: sono letti {held:,.0f} dei suoi {length:,.0f} s</translation></message>
   <message><location filename="../formats/noise/curves.py"/>
     <source>it needs {least} frequencies or more, in order</source>
     <translation>servono almeno {least} frequenze, in ordine</translation></message>
@@ -5139,6 +5322,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/curves.py"/>
     <source>f0 from windows</source>
     <translation>f0 dalle finestre</translation></message>
+  <message><location filename="../formats/noise/headers.py"/>
+    <source>the start in its header, '{text}', is no date and time</source>
+    <translation>l’inizio indicato nell’intestazione, '{text}', non è una data con l’ora</translation></message>
   <message><location filename="../formats/noise/miniseed.py"/>
     <source>{limit:,} channels</source>
     <translation>{limit:,} canali</translation></message>
@@ -5157,18 +5343,69 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/miniseed.py"/>
     <source>a record does not hold the samples that it declares</source>
     <translation>un record non contiene i campioni che dichiara</translation></message>
+  <message><location filename="../formats/noise/miniseed3.py"/>
+    <source>none of its records has the right check sum</source>
+    <translation>nessuno dei suoi record ha la somma di controllo corretta</translation></message>
+  <message><location filename="../formats/noise/miniseed3.py"/>
+    <source>{count:,} of its {total:,} records fail their check sum, and are left out</source>
+    <translation>{count:,} dei suoi {total:,} record hanno la somma di controllo errata e sono esclusi</translation></message>
+  <message><location filename="../formats/noise/miniseed3.py"/>
+    <source>the record at byte {byte:,} has an impossible header</source>
+    <translation>il record al byte {byte:,} ha un’intestazione impossibile</translation></message>
+  <message><location filename="../formats/noise/miniseed3.py"/>
+    <source>{limit:,} records</source>
+    <translation>{limit:,} record</translation></message>
+  <message><location filename="../formats/noise/miniseed3.py"/>
+    <source>there is no record at byte {byte:,}</source>
+    <translation>non c’è un record al byte {byte:,}</translation></message>
+  <message><location filename="../formats/noise/miniseed3.py"/>
+    <source>it ends before its first record does</source>
+    <translation>termina prima della fine del primo record</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>it has no three columns of samples</source>
+    <translation>non ha tre colonne di campioni</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>its last line is not a whole row, and is left out</source>
+    <translation>l’ultima riga è incompleta ed è esclusa</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>its columns {numbers} are not read</source>
+    <translation>le colonne {numbers} non sono lette</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>its header gives {stated:g} Hz, and its times {rate:g} Hz. Correct the header, or delete the times</source>
+    <translation>l’intestazione dà {stated:g} Hz, i tempi {rate:g} Hz. Correggere l’intestazione o eliminare i tempi</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>the unit of its times is not known, and so nor is its sampling rate: set SAMPLE_RATE</source>
+    <translation>l’unità dei tempi non è nota, e quindi nemmeno la frequenza di campionamento: impostare SAMPLE_RATE</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>it does not give its sampling rate: set SAMPLE_RATE</source>
+    <translation>non indica la frequenza di campionamento: impostare SAMPLE_RATE</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>its sampling rate comes to {rate:g} Hz. Correct its header or its times</source>
+    <translation>la frequenza di campionamento risulta di {rate:g} Hz. Correggere l’intestazione o i tempi</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>its sampling rate is SAMPLE_RATE, {rate:g} Hz</source>
+    <translation>la frequenza di campionamento è quella di SAMPLE_RATE, {rate:g} Hz</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>its own sampling rate, {rate:g} Hz, goes before SAMPLE_RATE</source>
+    <translation>la frequenza di campionamento del file, {rate:g} Hz, prevale su SAMPLE_RATE</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>column {number} of its file is the vertical, by VERTICAL</source>
+    <translation>la colonna {number} del file è la componente verticale, secondo VERTICAL</translation></message>
+  <message><location filename="../formats/noise/plain.py"/>
+    <source>none of its columns is named as the vertical: set VERTICAL to one of {names}</source>
+    <translation>nessuna colonna ha il nome della componente verticale: impostare VERTICAL a una tra {names}</translation></message>
   <message><location filename="../formats/noise/reader.py"/>
     <source>Geopsy curve</source>
     <translation>curva di Geopsy</translation></message>
   <message><location filename="../formats/noise/reader.py"/>
-    <source>Grilla curve</source>
-    <translation>curva di Grilla</translation></message>
-  <message><location filename="../formats/noise/reader.py"/>
     <source>Tromino text</source>
     <translation>testo del Tromino</translation></message>
   <message><location filename="../formats/noise/reader.py"/>
-    <source>it is miniSEED 3, which is not read. Export it as miniSEED 2</source>
-    <translation>è miniSEED 3, che non è supportato. Esportarlo come miniSEED 2</translation></message>
+    <source>plain columns</source>
+    <translation>colonne semplici</translation></message>
+  <message><location filename="../formats/noise/reader.py"/>
+    <source>Grilla curve</source>
+    <translation>curva di Grilla</translation></message>
   <message><location filename="../formats/noise/reader.py"/>
     <source>it is in Tromino's own format, which is not read. Export it from Grilla as text or SAF</source>
     <translation>è nel formato proprietario del Tromino, che non è supportato. Esportarlo da Grilla come testo o SAF</translation></message>
@@ -5182,8 +5419,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>it is empty. Copy it again from the instrument</source>
     <translation>è vuoto. Copiarlo di nuovo dallo strumento</translation></message>
   <message><location filename="../formats/noise/reader.py"/>
-    <source>it is not miniSEED, SAC, SAF, Tromino text, or a curve of Geopsy or Grilla; or its start is damaged. Export it as one of these{hint}</source>
-    <translation>non è miniSEED, SAC, SAF, testo del Tromino, né una curva di Geopsy o Grilla; oppure l’inizio è danneggiato. Esportarlo in uno di questi formati{hint}</translation></message>
+    <source>it is not miniSEED, SAC, SEG-2, SAF, CityShark, MiniShark, Tromino text, three columns of samples titled Z, N and E, or a curve of Geopsy or Grilla; or its start is damaged. Export it as one of these{hint}</source>
+    <translation>non è miniSEED, SAC, SEG-2, SAF, CityShark, MiniShark, testo del Tromino, tre colonne di campioni intitolate Z, N ed E, né una curva di Geopsy o Grilla; oppure l’inizio è danneggiato. Esportarlo in uno di questi formati{hint}</translation></message>
   <message><location filename="../formats/noise/sac.py"/>
     <source>it ends in its header</source>
     <translation>termina nell’intestazione</translation></message>
@@ -5196,12 +5433,27 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/sac.py"/>
     <source>its header gives {count:,} samples at {rate:g} Hz</source>
     <translation>l’intestazione dichiara {count:,} campioni a {rate:g} Hz</translation></message>
+  <message><location filename="../formats/noise/sac.py"/>
+    <source>its header puts channel {channel} at {angle:g}° from the vertical: check how the sensor stood</source>
+    <translation>secondo l’intestazione il canale {channel} è a {angle:g}° dalla verticale: controllare com’era posato il sensore</translation></message>
+  <message><location filename="../formats/noise/sac_station.py"/>
+    <source>its components differ in SCALE ({values}): it is taken for their sensitivity, and divides them</source>
+    <translation>le componenti hanno SCALE diversi ({values}): il valore è inteso come sensibilità, e le divide</translation></message>
+  <message><location filename="../formats/noise/sac_station.py"/>
+    <source>its components differ in SCALE ({values}), and are multiplied by it</source>
+    <translation>le componenti hanno SCALE diversi ({values}), e sono moltiplicate per tale valore</translation></message>
+  <message><location filename="../formats/noise/sac_station.py"/>
+    <source>its components differ in SCALE ({values}), which is not applied: check the height of the curve</source>
+    <translation>le componenti hanno SCALE diversi ({values}), che non sono applicati: controllare l’ampiezza della curva</translation></message>
   <message><location filename="../formats/noise/saf.py"/>
     <source>its header gives no sampling rate. Add a line such as 'SAMP_FREQ = 200'</source>
     <translation>l’intestazione non dà la frequenza di campionamento. Aggiungere una riga come 'SAMP_FREQ = 200'</translation></message>
   <message><location filename="../formats/noise/saf.py"/>
-    <source>it has {held:,} of its {count:,.0f} samples</source>
-    <translation>ha {held:,} dei suoi {count:,.0f} campioni</translation></message>
+    <source>its traces have different gains ({gains}), which are not taken out: check the height of the curve</source>
+    <translation>le tracce hanno guadagni diversi ({gains}), che non sono compensati: controllare l’ampiezza della curva</translation></message>
+  <message><location filename="../formats/noise/saf.py"/>
+    <source>its header says that {count:,} of its samples are clipped</source>
+    <translation>secondo l’intestazione {count:,} campioni sono saturati</translation></message>
   <message><location filename="../formats/noise/saf.py"/>
     <source>its channels are named {names}. Name them V, N and E in its header</source>
     <translation>i canali si chiamano {names}. Chiamarli V, N ed E nell’intestazione</translation></message>
@@ -5209,20 +5461,62 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its channels are taken in the order of the standard: vertical, north, east</source>
     <translation>i canali sono presi nell’ordine dello standard: verticale, nord, est</translation></message>
   <message><location filename="../formats/noise/seed_records.py"/>
-    <source>it ends before its first record does</source>
-    <translation>termina prima della fine del primo record</translation></message>
-  <message><location filename="../formats/noise/seed_records.py"/>
-    <source>the record at byte {byte:,} has an impossible header</source>
-    <translation>il record al byte {byte:,} ha un’intestazione impossibile</translation></message>
+    <source>its file ends in the middle of a record, and is read up to there</source>
+    <translation>il file termina a metà di un record ed è letto fino a quel punto</translation></message>
   <message><location filename="../formats/noise/seed_records.py"/>
     <source>it ends in the middle of a record</source>
     <translation>termina a metà di un record</translation></message>
   <message><location filename="../formats/noise/seed_records.py"/>
     <source>none of its records says how it is encoded (blockette 1000). Export it again as miniSEED 2</source>
     <translation>nessun record indica la codifica (blockette 1000). Esportarlo di nuovo come miniSEED 2</translation></message>
-  <message><location filename="../formats/noise/seed_records.py"/>
-    <source>there is no record at byte {byte:,}</source>
-    <translation>non c’è un record al byte {byte:,}</translation></message>
+  <message><location filename="../formats/noise/seismograph.py"/>
+    <source>it ends before its trace {number}</source>
+    <translation>termina prima della traccia {number}</translation></message>
+  <message><location filename="../formats/noise/seismograph.py"/>
+    <source>its header marks traces {numbers} as dead or not seismic. Record it again</source>
+    <translation>l’intestazione segna le tracce {numbers} come morte o non sismiche. Ripetere la misura</translation></message>
+  <message><location filename="../formats/noise/seismograph.py"/>
+    <source>it has {count} traces and no three components, like a shot for MASW. Take it out of the folder, or export the three traces of the noise by themselves</source>
+    <translation>ha {count} tracce e non tre componenti, come un’energizzazione MASW. Toglierlo dalla cartella, o esportare da sole le tre tracce del rumore</translation></message>
+  <message><location filename="../formats/noise/seismograph.py"/>
+    <source>its traces ({names}) do not make sensors of three components. Export the three of one by themselves</source>
+    <translation>le tracce ({names}) non formano sensori a tre componenti. Esportare da sole le tre di un sensore</translation></message>
+  <message><location filename="../formats/noise/seismograph.py"/>
+    <source>only some of its traces have a DESCALING_FACTOR: check the height of the curve</source>
+    <translation>solo alcune tracce hanno un DESCALING_FACTOR: controllare l’ampiezza della curva</translation></message>
+  <message><location filename="../formats/noise/seismograph.py"/>
+    <source>the different gains of its traces ({gains} dB) are taken out</source>
+    <translation>i diversi guadagni delle tracce ({gains} dB) sono compensati</translation></message>
+  <message><location filename="../formats/noise/shark.py"/>
+    <source>its header gives no sampling rate. Add a line such as 'Sample rate: 200 Hz'</source>
+    <translation>l’intestazione non dà la frequenza di campionamento. Aggiungere una riga come 'Sample rate: 200 Hz'</translation></message>
+  <message><location filename="../formats/noise/shark.py"/>
+    <source>its header says that {share:g} % of its samples are clipped</source>
+    <translation>secondo l’intestazione i campioni saturati sono pari a {share:g} %</translation></message>
+  <message><location filename="../formats/noise/shark.py"/>
+    <source>it is one of {count} sensors on one recorder</source>
+    <translation>è uno di {count} sensori collegati allo stesso acquisitore</translation></message>
+  <message><location filename="../formats/noise/shark.py"/>
+    <source>it has {held} columns for its {count:g} channels</source>
+    <translation>ha {held} colonne per {count:g} canali</translation></message>
+  <message><location filename="../formats/noise/shark.py"/>
+    <source>it has {count} channels: H/V needs three for each sensor, of six at most</source>
+    <translation>ha {count} canali: per l’H/V ne servono tre per sensore, con sei sensori al massimo</translation></message>
+  <message><location filename="../formats/noise/shark.py"/>
+    <source>'{key}: {text}' in its header is not understood or applied</source>
+    <translation>'{key}: {text}' nell’intestazione non è interpretabile e non è applicato</translation></message>
+  <message><location filename="../formats/noise/spans.py"/>
+    <source>'{text}' is no time: write it as 10:30, or 01/03/2024 10:30</source>
+    <translation>'{text}' non è un orario: scriverlo come 10:30, oppure 01/03/2024 10:30</translation></message>
+  <message><location filename="../formats/noise/spans.py"/>
+    <source>it has only one of a start and an end: give both in SITES</source>
+    <translation>ha solo l’inizio o solo la fine: indicarli entrambi in SITES</translation></message>
+  <message><location filename="../formats/noise/spans.py"/>
+    <source>its end is not after its start: correct them in SITES</source>
+    <translation>la fine non è successiva all’inizio: correggerli in SITES</translation></message>
+  <message><location filename="../formats/noise/stations.py"/>
+    <source>it ends before its three components have begun</source>
+    <translation>termina prima che siano iniziate tutte e tre le componenti</translation></message>
   <message><location filename="../formats/noise/stations.py"/>
     <source>{place} has no files. Check it.</source>
     <translation>{place} non contiene file. Controllare il percorso.</translation></message>
@@ -5236,6 +5530,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>The other components are taken from {files}.</source>
     <translation>Le altre componenti sono prese da {files}.</translation></message>
   <message><location filename="../formats/noise/stations.py"/>
+    <source>These files are not read, but what has the same name beside them is: {files}.</source>
+    <translation>Questi file non vengono letti, ma viene letto ciò che accanto a essi ha lo stesso nome: {files}.</translation></message>
+  <message><location filename="../formats/noise/stations.py"/>
     <source>{file}: {fault}</source>
     <translation>{file}: {fault}</translation></message>
   <message><location filename="../formats/noise/steim.py"/>
@@ -5247,15 +5544,45 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/through_obspy.py"/>
     <source>obspy takes it for {format}, but cannot read it ({cause}). Export it as miniSEED</source>
     <translation>obspy lo riconosce come {format}, ma non riesce a leggerlo ({cause}). Esportarlo come miniSEED</translation></message>
+  <message><location filename="../formats/noise/time_column.py"/>
+    <source>its times do not go forward at sample {number:,}. Give each measurement a file of its own</source>
+    <translation>i tempi non avanzano al campione {number:,}. Mettere ogni misura in un file a sé</translation></message>
+  <message><location filename="../formats/noise/time_column.py"/>
+    <source>its times are not evenly spaced. Export it again at one sampling rate</source>
+    <translation>i tempi non sono equispaziati. Esportarlo di nuovo con un’unica frequenza di campionamento</translation></message>
   <message><location filename="../formats/noise/tromino.py"/>
     <source>its header gives no sampling rate. Export it again from Grilla, with its header</source>
     <translation>l’intestazione non dà la frequenza di campionamento. Esportarlo di nuovo da Grilla, con l’intestazione</translation></message>
   <message><location filename="../formats/noise/tromino.py"/>
-    <source>it has {held:.0f} of its {length:.0f} s</source>
-    <translation>ha {held:.0f} dei suoi {length:.0f} s</translation></message>
-  <message><location filename="../formats/noise/tromino.py"/>
     <source>its header does not name the columns NS, EW and Z. Export it again from Grilla, with its header</source>
     <translation>l’intestazione non nomina le colonne NS, EW e Z. Esportarlo di nuovo da Grilla, con l’intestazione</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>its times are taken as UTC, like those of miniSEED: if they are Italian time, add +01:00, or +02:00 in summer</source>
+    <translation>gli orari sono presi come UTC, come quelli del miniSEED: se sono in ora italiana, aggiungere +01:00, o +02:00 con l’ora legale</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>nothing was recorded at {times}: check its start and end in SITES, and their time zone</source>
+    <translation>nulla è stato registrato nell’intervallo {times}: controllare in SITES l’inizio, la fine e il loro fuso orario</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>the record is used only at {times}, by its own clock</source>
+    <translation>della registrazione è usato solo l’intervallo {times}, secondo il suo orologio</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>its start and end are no times within its recording ({times}), so all of that is used</source>
+    <translation>l’inizio e la fine non sono orari compresi nella sua registrazione ({times}), che è quindi usata per intero</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>the times of SITES fit the recordings better {hours} h earlier, as Italian time fits a clock in UTC: add the time zone to each start, as 10:30+0{hours}:00 or 10:30 UTC</source>
+    <translation>gli orari di SITES corrispondono meglio alle registrazioni se anticipati di {hours} h, come l’ora italiana rispetto a un orologio in UTC: aggiungere il fuso a ogni inizio, come 10:30+0{hours}:00 oppure 10:30 UTC</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>its times overlap another site's in the same recording: correct them in SITES</source>
+    <translation>i suoi orari si sovrappongono a quelli di un altro sito nella stessa registrazione: correggerli in SITES</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>its times fit more than one recording or day ({places}): give it a date, or name its file in 'file'</source>
+    <translation>i suoi orari corrispondono a più registrazioni o più giorni ({places}): indicare la data, oppure il file nel campo 'file'</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>no recording has its name: rename the file, or write it in the field 'file'</source>
+    <translation>nessuna registrazione ha il suo nome: rinominare il file, o scriverlo nel campo 'file'</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>no recording has its start and end: correct them in SITES. There are {recordings}</source>
+    <translation>nessuna registrazione comprende il suo inizio e la sua fine: correggerli in SITES. Ci sono {recordings}</translation></message>
   <message><location filename="../formats/numbers.py"/>
     <source>in the column '{column}', {text} could be {small} or {large}, and nothing else in the table tells which. Set DECIMAL_MARK.</source>
     <translation>nella colonna '{column}', {text} può valere {small} o {large}, e nient’altro nella tabella lo chiarisce. Impostare DECIMAL_MARK.</translation></message>
@@ -5265,6 +5592,33 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/plausibility.py"/>
     <source>implausible fines_pct: all are 1 or less, as a cell formatted as % is; write 35 for 35 %</source>
     <translation>fines_pct non plausibile: tutti i valori sono 1 o meno, come in una cella in formato %; scrivere 35 per 35 %</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>it is not SEG-2. Export it again from the seismograph</source>
+    <translation>non è SEG-2. Esportarlo di nuovo dal sismografo</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>its header has no room for its {count:,} traces</source>
+    <translation>l’intestazione non ha spazio per le sue {count:,} tracce</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>its trace {number} has no SAMPLE_INTERVAL</source>
+    <translation>la traccia {number} non ha SAMPLE_INTERVAL</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>{held} of its {count} traces are whole</source>
+    <translation>{held} delle sue {count} tracce sono complete</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>it ends before its first trace</source>
+    <translation>termina prima della prima traccia</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>the trace at byte {byte:,} overlaps what lies before it</source>
+    <translation>la traccia al byte {byte:,} si sovrappone a ciò che la precede</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>there is no trace at byte {byte:,}</source>
+    <translation>non c’è alcuna traccia al byte {byte:,}</translation></message>
+  <message><location filename="../formats/seg2.py"/>
+    <source>{limit:,} strings</source>
+    <translation>{limit:,} stringhe</translation></message>
+  <message><location filename="../formats/sites.py"/>
+    <source>{doubt}. If that is wrong, correct gwt_m in the sites</source>
+    <translation>{doubt}. Se non è così, correggere gwt_m nei siti</translation></message>
   <message><location filename="../formats/sites.py"/>
     <source>row {row}: '{text}' under '{header}' cannot be read: correct it, or leave it empty</source>
     <translation>riga {row}: '{text}' sotto '{header}' non è leggibile: correggerlo, o lasciarlo vuoto</translation></message>
@@ -5272,17 +5626,38 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{field} is written negative, and is taken as a depth</source>
     <translation>{field} è scritto negativo ed è considerato una profondità</translation></message>
   <message><location filename="../formats/sites.py"/>
+    <source>under '{header}', these are neither yes nor no, and are taken as no: {words}. Write yes or no</source>
+    <translation>sotto '{header}' questi valori non sono né affermativi né negativi, e valgono come negativi: {words}. Scrivere vero o falso</translation></message>
+  <message><location filename="../formats/sites.py"/>
     <source>{field} is written as {value:g}, and is taken as a depth</source>
     <translation>{field} è scritto come {value:g} ed è considerato una profondità</translation></message>
   <message><location filename="../formats/sites.py"/>
-    <source>{field} is '{text}' in the header, and is taken as not known</source>
-    <translation>{field} vale '{text}' nell’intestazione ed è considerato ignoto</translation></message>
-  <message><location filename="../formats/sites.py"/>
-    <source>the header speaks of the water, but gives no depth that could be read</source>
-    <translation>l’intestazione cita la falda, ma non ne dà una profondità leggibile</translation></message>
+    <source>the cone is said to be both {own} and mechanical, and is taken as mechanical</source>
+    <translation>la punta è indicata sia come {own} sia come meccanica, e si considera meccanica</translation></message>
   <message><location filename="../formats/sites.py"/>
     <source>{field} is '{text}', and is taken as not known</source>
     <translation>{field} vale '{text}' ed è considerato ignoto</translation></message>
+  <message><location filename="../formats/sites.py"/>
+    <source>{field} is '{text}', which is neither yes nor no, and is taken as no</source>
+    <translation>{field} è '{text}', che non è né affermativo né negativo, e vale come negativo</translation></message>
+  <message><location filename="../formats/soil_tables.py"/>
+    <source>these columns of numbers are not used: {columns}. If one is needed, choose it in its *_FIELD parameter</source>
+    <translation>queste colonne di numeri non sono usate: {columns}. Se una serve, sceglierla nel suo parametro *_FIELD</translation></message>
+  <message><location filename="../formats/soil_tables.py"/>
+    <source>columns {one} and {other} could both be {field}. Remove one; or, if they belong to tables side by side, put the rows of one under those of the other.</source>
+    <translation>le colonne {one} e {other} potrebbero essere entrambe {field}. Toglierne una; oppure, se appartengono a tabelle affiancate, mettere le righe dell’una sotto quelle dell’altra.</translation></message>
+  <message><location filename="../formats/soil_tables.py"/>
+    <source>the columns '{one}' and '{other}' could both be {field}. Choose one in {parameter}.</source>
+    <translation>le colonne '{one}' e '{other}' potrebbero essere entrambe {field}. Sceglierne una in {parameter}.</translation></message>
+  <message><location filename="../formats/soil_tables.py"/>
+    <source>the column '{header}' has no unit that is known here. Convert it to {unit}, and head it so.</source>
+    <translation>la colonna '{header}' non ha un’unità di misura nota. Convertirla in {unit} e indicarlo nell’intestazione.</translation></message>
+  <message><location filename="../formats/soil_tables.py"/>
+    <source>the text around the table speaks of {unit}, and the column '{header}' has no unit. Write its unit in its header, in brackets.</source>
+    <translation>il testo attorno alla tabella parla di {unit}, e la colonna '{header}' non ha unità di misura. Scriverla tra parentesi nella sua intestazione.</translation></message>
+  <message><location filename="../formats/soil_tables.py"/>
+    <source>not data</source>
+    <translation>non sono dati</translation></message>
   <message><location filename="../formats/srai/archive.py"/>
     <source>{folder} is a file. Give a folder for FOLDER.</source>
     <translation>{folder} è un file. Indicare una cartella in FOLDER.</translation></message>
@@ -5788,9 +6163,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{field} is written negative, and is taken as positive</source>
     <translation>{field} è scritto negativo ed è considerato positivo</translation></message>
   <message><location filename="../formats/survey_tables.py"/>
-    <source>row {row}: {fault}</source>
-    <translation>riga {row}: {fault}</translation></message>
-  <message><location filename="../formats/survey_tables.py"/>
     <source>the profile of {site} is left out: {fault}</source>
     <translation>il profilo di {site} è escluso: {fault}</translation></message>
   <message><location filename="../formats/survey_tables.py"/>
@@ -5803,6 +6175,15 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>row {row}: the layer has no thickness, or does not start where the one above ends (the first at 0)</source>
     <translation>riga {row}: lo strato non ha spessore, o non inizia dove finisce quello sopra (il primo a 0)</translation></message>
   <message><location filename="../formats/survey_tables.py"/>
+    <source>the blows of {sites} are those of a dynamic probe, not of the SPT, so they go to the field blows and are not used as n_spt. If you have an equivalent N SPT, add it as a column 'Nspt equivalente'; if they are SPT after all, add a column 'Tipo prova' that says SPT</source>
+    <translation>i colpi di {sites} sono di una prova penetrometrica dinamica continua, non di una SPT, perciò vanno nel campo blows e non sono usati come n_spt. Se si dispone dell’N SPT equivalente, aggiungerlo in una colonna 'Nspt equivalente'; se invece sono davvero SPT, aggiungere una colonna 'Tipo prova' con scritto SPT</translation></message>
+  <message><location filename="../formats/survey_tables.py"/>
+    <source>the N SPT of {sites} is estimated from another test, not measured, and is marked in the field estimated</source>
+    <translation>l’N SPT di {sites} è stimato da un’altra prova, non misurato, ed è segnato nel campo estimated</translation></message>
+  <message><location filename="../formats/survey_tables.py"/>
+    <source>these names differ only in how they are written, and are kept apart: {names}. If they are one site, write them alike</source>
+    <translation>questi nomi differiscono solo per la grafia, e sono tenuti distinti: {names}. Se sono lo stesso sito, scriverli allo stesso modo</translation></message>
+  <message><location filename="../formats/survey_tables.py"/>
     <source>'{number}' under '{header}' is no number</source>
     <translation>'{number}' sotto '{header}' non è un numero</translation></message>
   <message><location filename="../formats/survey_tables.py"/>
@@ -5811,9 +6192,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/survey_tables.py"/>
     <source>its profile has a fault</source>
     <translation>il profilo ha un errore</translation></message>
-  <message><location filename="../formats/survey_tables.py"/>
-    <source>no depth or no blow count</source>
-    <translation>manca la profondità o il numero di colpi</translation></message>
   <message><location filename="../formats/tables/blocks.py"/>
     <source>it is empty. Check the file.</source>
     <translation>è vuoto. Controllare il file.</translation></message>
@@ -5824,11 +6202,14 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>no column was recognised as {missing}{among}. If it is there, name it in COLUMNS, as in '{first}=its header or number'.</source>
     <translation>nessuna colonna è stata riconosciuta come {missing}{among}. Se c’è, indicarla in COLUMNS, per esempio '{first}=intestazione o numero'.</translation></message>
   <message><location filename="../formats/tables/blocks.py"/>
+    <source>no column was recognised as {missing}{among}. If it is there, name it in COLUMNS, as in '{first}=its header'.</source>
+    <translation>nessuna colonna è stata riconosciuta come {missing}{among}. Se c’è, indicarla in COLUMNS, per esempio '{first}=intestazione'.</translation></message>
+  <message><location filename="../formats/tables/blocks.py"/>
     <source> among: {most}</source>
     <translation> tra: {most}</translation></message>
-  <message><location filename="../formats/tables/blocks.py"/>
-    <source>columns {one} and {other} ('{header}') could both be {quantity}. Choose one in COLUMNS, as in '{quantity}={one}'.</source>
-    <translation>le colonne {one} e {other} ('{header}') possono essere entrambe {quantity}. Sceglierne una in COLUMNS, per esempio '{quantity}={one}'.</translation></message>
+  <message><location filename="../formats/tables/chains.py"/>
+    <source>its blocks side by side have no depths, titles or half-space to tell one profile from several. Write its site's name over each block.</source>
+    <translation>i blocchi affiancati non hanno profondità, titoli o semispazio che dicano se il profilo è uno solo. Scrivere sopra ogni blocco il nome del suo sito.</translation></message>
   <message><location filename="../formats/tables/choices.py"/>
     <source>COLUMNS has '{item}'. Write field=header or field=number, parted by ';'. The fields are: {fields}.</source>
     <translation>COLUMNS contiene '{item}'. Scrivere campo=intestazione o campo=numero, separati da ';'. I campi sono: {fields}.</translation></message>
@@ -5841,18 +6222,27 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/tables/choices.py"/>
     <source>{reason}: row {rows}</source>
     <translation>{reason}: riga {rows}</translation></message>
+  <message><location filename="../formats/tables/columns.py"/>
+    <source>columns {one} and {other} ('{header}') could both be {quantity}. Choose one in COLUMNS, as in '{quantity}={one}'.</source>
+    <translation>le colonne {one} e {other} ('{header}') possono essere entrambe {quantity}. Sceglierne una in COLUMNS, per esempio '{quantity}={one}'.</translation></message>
+  <message><location filename="../formats/tables/layout.py"/>
+    <source>row {row} is short, and does not show which of the soundings side by side it belongs to. Save the table with ';' between the cells.</source>
+    <translation>la riga {row} è incompleta, e non si capisce a quale delle prove affiancate appartenga. Salvare la tabella con ';' tra le celle.</translation></message>
+  <message><location filename="../formats/tables/layout.py"/>
+    <source>a block without a title starts again from the top, and is taken as another survey</source>
+    <translation>un blocco senza titolo riparte dall’alto, ed è considerato un’altra indagine</translation></message>
   <message><location filename="../formats/tables/records.py"/>
     <source>the column '{header}' only counts the rows</source>
     <translation>la colonna '{header}' numera soltanto le righe</translation></message>
-  <message><location filename="../formats/tables/records.py"/>
-    <source>row {row} does not have the {count} cells of its header, so its values cannot be told apart. Save the table with ';' between the cells.</source>
-    <translation>la riga {row} non ha le {count} celle dell’intestazione, per cui i suoi valori non si distinguono. Salvare la tabella con ';' tra le celle.</translation></message>
   <message><location filename="../formats/tables/records.py"/>
     <source>the column '{header}' says {stated} and {parameter} says {chosen}: {unit} is taken</source>
     <translation>la colonna '{header}' indica {stated} e {parameter} indica {chosen}: si usa {unit}</translation></message>
   <message><location filename="../formats/tables/records.py"/>
     <source>the column '{header}' has no unit that is known here. {remedy}</source>
     <translation>la colonna '{header}' non ha un’unità riconosciuta. {remedy}</translation></message>
+  <message><location filename="../formats/tables/records.py"/>
+    <source>Set {parameter}.</source>
+    <translation>Impostare {parameter}.</translation></message>
   <message><location filename="../formats/tables/records.py"/>
     <source>Write one in its header.</source>
     <translation>Scriverne una nell’intestazione.</translation></message>
@@ -5863,11 +6253,14 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{unit} (assumed)</source>
     <translation>{unit} (unità presunta)</translation></message>
   <message><location filename="../formats/tables/records.py"/>
-    <source>not data</source>
-    <translation>non sono dati</translation></message>
+    <source>the column '{header}' has the factor '{scale}', which is not applied: its numbers are taken in {unit}</source>
+    <translation>la colonna '{header}' ha il fattore '{scale}', che non viene applicato: i suoi numeri sono letti in {unit}</translation></message>
   <message><location filename="../formats/tables/records.py"/>
-    <source>Set {parameter}.</source>
-    <translation>Impostare {parameter}.</translation></message>
+    <source> Or give it in COLUMNS, as in '{quantity}={header} [0.1 {unit}]', or for a single file in {parameter}.</source>
+    <translation> Oppure indicarla in COLUMNS, per esempio '{quantity}={header} [0,1 {unit}]', o per un solo file in {parameter}.</translation></message>
+  <message><location filename="../formats/tables/records.py"/>
+    <source>the column '{header}' has the factor '{scale}', which could multiply or divide. In its place write the unit of the numbers as they stand, such as (0.1 {unit}) if they are ten times too large, or (10 {unit}) if ten times too small.{other}</source>
+    <translation>la colonna '{header}' ha il fattore '{scale}', che potrebbe moltiplicare o dividere. Al suo posto scrivere l’unità dei numeri così come sono, per esempio (0,1 {unit}) se sono dieci volte troppo grandi, o (10 {unit}) se dieci volte troppo piccoli.{other}</translation></message>
   <message><location filename="../formats/tables/sheets.py"/>
     <source>fixed-width text</source>
     <translation>testo a larghezza fissa</translation></message>
@@ -5877,6 +6270,24 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/tables/sheets.py"/>
     <source>delimited text</source>
     <translation>testo delimitato</translation></message>
+  <message><location filename="../formats/tables/unread.py"/>
+    <source>these columns of numbers are not read: {columns}. If one is needed, name it in COLUMNS</source>
+    <translation>queste colonne di numeri non sono lette: {columns}. Se una serve, indicarla in COLUMNS</translation></message>
+  <message><location filename="../formats/tables/unread.py"/>
+    <source>columns of numbers not read, only copied: {columns}</source>
+    <translation>colonne di numeri non lette, solo copiate: {columns}</translation></message>
+  <message><location filename="../formats/tables/unread.py"/>
+    <source>columns of numbers not read: {columns}</source>
+    <translation>colonne di numeri non lette: {columns}</translation></message>
+  <message><location filename="../formats/tables/unread.py"/>
+    <source>COLUMNS has '{quantity}={wanted}', but there is no such column</source>
+    <translation>COLUMNS contiene '{quantity}={wanted}', ma questa colonna non c’è</translation></message>
+  <message><location filename="../formats/tables/unread.py"/>
+    <source>the factor in '{header}' is not applied. If it is due, correct the column</source>
+    <translation>il fattore in '{header}' non viene applicato. Se va applicato, correggere la colonna</translation></message>
+  <message><location filename="../formats/tables/unread.py"/>
+    <source>the title says '{line}', but no factor is applied. If one is due, give the column's true unit in COLUMNS, as in 'fs=3 [10 kPa]'</source>
+    <translation>il titolo dice '{line}', ma non viene applicato alcun fattore. Se va applicato, indicare in COLUMNS la vera unità della colonna, per esempio 'fs=3 [10 kPa]'</translation></message>
   <message><location filename="../formats/tables/workbooks.py"/>
     <source>it needs the Python library {library}. Install it, or save the table as CSV.</source>
     <translation>richiede la libreria Python {library}. Installarla, o salvare la tabella come CSV.</translation></message>
@@ -5886,6 +6297,30 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/tables/workbooks.py"/>
     <source>{limit} MB unpacked</source>
     <translation>{limit} MB una volta estratto</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the header speaks of the water, but gives no depth that could be read</source>
+    <translation>l’intestazione cita la falda, ma non ne dà una profondità leggibile</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>under '{header}', {doubt}. Give the ground's height in a column 'Quota'</source>
+    <translation>sotto '{header}', {doubt}. Indicare la quota del piano campagna in una colonna 'Quota'</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>under '{header}', {doubt}. If it holds depths, name it as gwt_m in COLUMNS</source>
+    <translation>sotto '{header}', {doubt}. Se contiene profondità, indicarla come gwt_m in COLUMNS</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water at {level:g} is or may be a height, and the ground's height gives it no depth: it is not taken</source>
+    <translation>la falda a {level:g} è o può essere una quota, e dalla quota del piano campagna non se ne ricava la profondità: non viene usata</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water's depth is the ground's height, {ground:g} m, less its own, {level:g} m</source>
+    <translation>la profondità della falda è la quota del piano campagna, {ground:g} m, meno la sua, {level:g} m</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water at {level:g} is taken as a depth, but could be a height</source>
+    <translation>la falda a {level:g} è letta come profondità, ma potrebbe essere una quota</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water is written as {text}, and is taken as at the surface</source>
+    <translation>la falda è scritta come {text}, e si considera al piano campagna</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water at {level:g} could be a depth or a height: the shallower reading, {depth:g} m, is taken</source>
+    <translation>la falda a {level:g} potrebbe essere una profondità o una quota: si adotta la lettura più superficiale, {depth:g} m</translation></message>
   <message><location filename="../processing_provider/delivery/checksrai.py"/>
     <source>Errors: {errors}. Warnings: {warnings}. This is not the official validation.</source>
     <translation>Errori: {errors}. Avvisi: {warnings}. Questa non è la validazione ufficiale.</translation></message>
@@ -6085,6 +6520,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>Cancelled. No file was written or replaced.</source>
     <translation>Annullato. Nessun file è stato scritto o sostituito.</translation></message>
   <message><location filename="../processing_provider/framework/algorithm.py"/>
+    <source>There is not enough memory. Give it fewer sites or files at a time, or a smaller area.</source>
+    <translation>La memoria non basta. Dare meno siti o file alla volta, o un’area più piccola.</translation></message>
+  <message><location filename="../processing_provider/framework/algorithm.py"/>
     <source>There is not enough memory. Raise CELL_SIZE, or take a smaller area.</source>
     <translation>Memoria insufficiente. Aumentare CELL_SIZE, o scegliere un’area più piccola.</translation></message>
   <message><location filename="../processing_provider/framework/delivery.py"/>
@@ -6147,6 +6585,33 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/framework/parameters.py"/>
     <source>{name}: {given} is no CRS that QGIS knows. Give one such as EPSG:32633.</source>
     <translation>{name}: {given} non è un SR noto a QGIS. Indicarne uno come EPSG:32633.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>{table}: {field} has '{text}' under it, which is no unit that is known here. Correct it.</source>
+    <translation>{table}: sotto {field} c’è '{text}', che non è un’unità di misura nota. Correggerla.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>{table}: {field} is converted from {unit}.</source>
+    <translation>{table}: {field} è convertito da {unit}.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>no row of it is a header with the fields {fields}. Write their names above the columns.</source>
+    <translation>nessuna sua riga è un’intestazione con i campi {fields}. Scriverne i nomi sopra le colonne.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>QGIS cannot tell {names} apart in the encoding that it reads. Save the file as UTF-8.</source>
+    <translation>QGIS non distingue {names} nella codifica con cui legge. Salvare il file in UTF-8.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>QGIS does not show the columns of this file, so the layer's filter, selection, edits or options cannot be applied. Give the file by its path; or save it as CSV in UTF-8, with the header on its first line.</source>
+    <translation>QGIS non mostra le colonne di questo file, quindi non si possono applicare il filtro, la selezione, le modifiche o le opzioni del layer. Dare il file con il suo percorso; oppure salvarlo come CSV in UTF-8, con l’intestazione nella prima riga.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>{table}: the sheet '{sheet}' is read, and not {others}. To take another, load it as a layer, or add |layername= and its name to the path.</source>
+    <translation>{table}: è letto il foglio '{sheet}', e non {others}. Per usarne un altro, caricarlo come layer, o aggiungere al percorso |layername= e il suo nome.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>{table}: {units}.</source>
+    <translation>{table}: {units}.</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>{file}: rows dropped: {count} ({why}).</source>
+    <translation>{file}: righe scartate: {count} ({why}).</translation></message>
+  <message><location filename="../processing_provider/framework/plain_tables.py"/>
+    <source>{file}: {warning}.</source>
+    <translation>{file}: {warning}.</translation></message>
   <message><location filename="../processing_provider/framework/plane.py"/>
     <source>{table} has no feature with a position. Give a layer with geometries.</source>
     <translation>{table} non ha elementi con una posizione. Fornire un layer con geometrie.</translation></message>
@@ -6184,14 +6649,38 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{table} has no features, and is left out. Check its filter and its selection.</source>
     <translation>{table} non ha elementi e viene escluso. Controllarne il filtro e la selezione.</translation></message>
   <message><location filename="../processing_provider/framework/run.py"/>
+    <source>{table} has no field '{field}'. Add it, or choose the right one in {parameter}. Its fields are: {fields}.</source>
+    <translation>{table} non ha il campo '{field}'. Aggiungerlo, o scegliere quello giusto in {parameter}. I suoi campi sono: {fields}.</translation></message>
+  <message><location filename="../processing_provider/framework/run.py"/>
     <source>{table} has no field '{field}'. Add it, choose the right one in {parameter}, or import the file with Microzona first. Its fields are: {fields}.</source>
     <translation>{table} non ha il campo '{field}'. Aggiungerlo, scegliere quello giusto in {parameter}, o importare prima il file con Microzona. I suoi campi sono: {fields}.</translation></message>
   <message><location filename="../processing_provider/framework/run.py"/>
     <source>{table}: {field} is written negative, and is taken as a depth.</source>
     <translation>{table}: {field} è scritto negativo ed è considerato una profondità.</translation></message>
   <message><location filename="../processing_provider/framework/run.py"/>
+    <source>{table}: in {field}, these are neither yes nor no, and are taken as {flag}: {words}. Write 1 or 0.</source>
+    <translation>{table}: in {field} questi valori non sono né affermativi né negativi, e valgono {flag}: {words}. Scrivere 1 o 0.</translation></message>
+  <message><location filename="../processing_provider/framework/run.py"/>
     <source>{fault}. Rows like it: {count}.</source>
     <translation>{fault}. Righe con lo stesso problema: {count}.</translation></message>
+  <message><location filename="../processing_provider/framework/safekeeping.py"/>
+    <source>The results would replace {file}, which {input} is read from. Write them elsewhere, or move the input first.</source>
+    <translation>I risultati sostituirebbero {file}, da cui è letto {input}. Scriverli altrove, o spostare prima il dato in ingresso.</translation></message>
+  <message><location filename="../processing_provider/framework/safekeeping.py"/>
+    <source>The results would replace {file}, which holds {input} and also your layers {layers}. Write them elsewhere, or move those layers first.</source>
+    <translation>I risultati sostituirebbero {file}, che contiene {input} e anche i layer dell’utente {layers}. Scriverli altrove, o spostare prima quei layer.</translation></message>
+  <message><location filename="../processing_provider/framework/safekeeping.py"/>
+    <source>{file}, which {input} is read from, is replaced by the result. It is kept as it was in {copy}.</source>
+    <translation>{file}, da cui è letto {input}, è sostituito dal risultato. È conservato com’era in {copy}.</translation></message>
+  <message><location filename="../processing_provider/framework/safekeeping.py"/>
+    <source>{output} would replace {file} with only what {input} shows of it. Clear its filter and its selection, or give {output} another file.</source>
+    <translation>{output} sostituirebbe {file} con la sola parte che {input} ne mostra. Togliere il filtro e la selezione, o dare a {output} un altro file.</translation></message>
+  <message><location filename="../processing_provider/framework/safekeeping.py"/>
+    <source>{output} would replace {file}, which {input} is read from. Give {output} another file; or add the result to this one under a new name, with Save to GeoPackage or as {example}</source>
+    <translation>{output} sostituirebbe {file}, da cui è letto {input}. Dare a {output} un altro file; oppure aggiungere il risultato a questo con un nuovo nome, con Salva come GeoPackage o come {example}</translation></message>
+  <message><location filename="../processing_provider/framework/safekeeping.py"/>
+    <source>{output} would replace {file}, which {input} is read from. Give {output} another file.</source>
+    <translation>{output} sostituirebbe {file}, da cui è letto {input}. Dare a {output} un altro file.</translation></message>
   <message><location filename="../processing_provider/framework/sites.py"/>
     <source>No site of {table} has a result. The first says: {status}.</source>
     <translation>Nessun sito di {table} ha un risultato. Il primo riporta: {status}.</translation></message>
@@ -6214,14 +6703,17 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{field} '{name}' is repeated: give each site its own</source>
     <translation>{field} '{name}' è ripetuto: dare a ogni sito il proprio</translation></message>
   <message><location filename="../processing_provider/framework/sites.py"/>
+    <source>{rows}: taken as the same sites: {names}.</source>
+    <translation>{rows}: considerati lo stesso sito: {names}.</translation></message>
+  <message><location filename="../processing_provider/framework/sites.py"/>
     <source>No row of {rows} belongs to a site of {table}. Its ids are {strays}; those of the sites are {ids}. Make them match.</source>
     <translation>Nessuna riga di {rows} appartiene a un sito di {table}. I suoi identificativi sono {strays}; quelli dei siti sono {ids}. Farli coincidere.</translation></message>
   <message><location filename="../processing_provider/framework/sites.py"/>
-    <source>rows of {rows} have the id '{name}', which is nearly its own: correct it</source>
-    <translation>alcune righe di {rows} hanno l’identificativo '{name}', quasi uguale al suo: correggerlo</translation></message>
-  <message><location filename="../processing_provider/framework/sites.py"/>
     <source>{count} rows of {rows} belong to no site, and are left out. Add these sites, or correct the ids: {strays}.</source>
     <translation>{count} righe di {rows} non appartengono ad alcun sito e sono escluse. Aggiungere questi siti, o correggere gli identificativi: {strays}.</translation></message>
+  <message><location filename="../processing_provider/framework/sites.py"/>
+    <source>rows of {rows} have the id '{name}', which is nearly its own: correct it</source>
+    <translation>alcune righe di {rows} hanno l’identificativo '{name}', quasi uguale al suo: correggerlo</translation></message>
   <message><location filename="../processing_provider/framework/sites.py"/>
     <source>No site of {table} can be computed. {site}: {cause}.</source>
     <translation>Nessun sito di {table} è calcolabile. {site}: {cause}.</translation></message>
@@ -6253,6 +6745,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{count} soundings from {files} of {total} files.</source>
     <translation>{count} prove da {files} file su {total}.</translation></message>
   <message><location filename="../processing_provider/imports/importcpt.py"/>
+    <source>{cause} For SITE_TABLE, COLUMNS takes headers and not numbers: give each column a header of its own.</source>
+    <translation>{cause} Per SITE_TABLE, COLUMNS accetta intestazioni e non numeri: dare a ogni colonna un’intestazione propria.</translation></message>
+  <message><location filename="../processing_provider/imports/importcpt.py"/>
     <source>{folder} has no files. Check INPUT_FOLDER.</source>
     <translation>{folder} non contiene file. Controllare INPUT_FOLDER.</translation></message>
   <message><location filename="../processing_provider/imports/importstudy.py"/>
@@ -6274,8 +6769,11 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>no position: its coordinates cannot be in {crs}</source>
     <translation>senza posizione: le coordinate non possono essere in {crs}</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
-    <source>name them in COLUMNS or correct the file</source>
-    <translation>indicarle in COLUMNS o correggere il file</translation></message>
+    <source>Longitudes and latitudes without a datum are taken as WGS 84. For another, set CRS.</source>
+    <translation>Longitudini e latitudini senza datum sono considerate WGS 84. Per un altro datum, impostare CRS.</translation></message>
+  <message><location filename="../processing_provider/imports/placing.py"/>
+    <source>correct the file; or, if they are columns, give their headers in COLUMNS, as x=Y; y=X or lon=Lat; lat=Lon</source>
+    <translation>correggere il file; oppure, se sono colonne, indicarne le intestazioni in COLUMNS, come x=Y; y=X o lon=Lat; lat=Lon</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
     <source>correct the file</source>
     <translation>correggere il file</translation></message>
@@ -6283,17 +6781,23 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>the two coordinates look swapped: if so, {remedy}</source>
     <translation>le due coordinate sembrano scambiate: se è così, {remedy}</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
-    <source>the position is outside the area of its CRS: check the CRS</source>
-    <translation>la posizione è fuori dall’area del suo SR: controllare il SR</translation></message>
+    <source>the position is outside the area of its CRS: set the right one in CRS, or correct the file</source>
+    <translation>la posizione è fuori dall'area del suo SR: impostare quello giusto in CRS, o correggere il file</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
     <source>the position is far from the other sites: check it</source>
     <translation>la posizione è lontana dagli altri siti: controllarla</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
-    <source>A file says {stated} and CRS says {given}: the file's is taken.</source>
-    <translation>Un file indica {stated} e CRS indica {given}: si usa quello del file.</translation></message>
+    <source>its file names the grid '{grid}', which does not tell a CRS that is known here: {crs} is taken</source>
+    <translation>il file indica il sistema '{grid}', che non identifica un SR noto: si prende {crs}</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
-    <source>Longitudes and latitudes without a datum are taken as WGS 84. For another, set CRS.</source>
-    <translation>Longitudini e latitudini senza datum sono considerate WGS 84. Per un altro datum, impostare CRS.</translation></message>
+    <source>its coordinates do not fit its file's {stated}, so {given} is taken</source>
+    <translation>le coordinate non sono compatibili con {stated} del file, quindi si prende {given}</translation></message>
+  <message><location filename="../processing_provider/imports/placing.py"/>
+    <source>its file says {stated} and CRS says {given}: the file's is taken</source>
+    <translation>il file indica {stated} e CRS indica {given}: si prende quello del file</translation></message>
+  <message><location filename="../processing_provider/imports/placing.py"/>
+    <source>no position: its file names the grid '{grid}', which does not tell a CRS that is known here, so set CRS</source>
+    <translation>senza posizione: il file indica il sistema '{grid}', che non identifica un SR noto, quindi impostare CRS</translation></message>
   <message><location filename="../processing_provider/imports/placing.py"/>
     <source>{sites}: {doubt}.</source>
     <translation>{sites}: {doubt}.</translation></message>
@@ -6306,12 +6810,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/imports/shared.py"/>
     <source>{file}: {count} rows. {details}.</source>
     <translation>{file}: {count} righe. {details}.</translation></message>
-  <message><location filename="../processing_provider/imports/shared.py"/>
-    <source>{file}: rows dropped: {count} ({why}).</source>
-    <translation>{file}: righe scartate: {count} ({why}).</translation></message>
-  <message><location filename="../processing_provider/imports/shared.py"/>
-    <source>{file}: {warning}.</source>
-    <translation>{file}: {warning}.</translation></message>
   <message><location filename="../processing_provider/imports/shared.py"/>
     <source>{table}: these names are repeated: {sites}. Give each site its own.</source>
     <translation>{table}: questi nomi sono ripetuti: {sites}. Dare a ogni sito il proprio.</translation></message>
@@ -6676,6 +7174,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its own band is {low:g} to {high:g} Hz</source>
     <translation>la banda della stazione va da {low:g} a {high:g} Hz</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>its file is cut short, and {fault}</source>
+    <translation>il file è troncato, e {fault}</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>no recording has its name: f0 is the user's choice</source>
     <translation>nessuna registrazione ha il suo nome: f0 è scelta dall’utente</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
@@ -6685,17 +7186,14 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>no recording has its name: it keeps its own f0</source>
     <translation>nessuna registrazione ha il suo nome: conserva la propria f0</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
-    <source>no recording has its name: rename the file, or write it in the field 'file'</source>
-    <translation>nessuna registrazione ha il suo nome: rinominare il file, o scriverlo nel campo 'file'</translation></message>
-  <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>SITES had another f0_hz at {sites}, and the output replaces it. To keep one, copy it to f0_set_hz.</source>
     <translation>SITES aveva un altro f0_hz in {sites}, e il risultato lo sostituisce. Per conservarlo, copiarlo in f0_set_hz.</translation></message>
   <message><location filename="../processing_provider/sites/hvsr_sites.py"/>
     <source>H/V stations</source>
     <translation>Stazioni H/V</translation></message>
   <message><location filename="../processing_provider/sites/hvsr_sites.py"/>
-    <source>it fits {count} rows of SITES ({sites}): give each site its own name</source>
-    <translation>corrisponde a {count} righe di SITES ({sites}): dare a ogni sito un nome proprio</translation></message>
+    <source>it fits {count} rows of SITES ({sites}): give each site its own name, or its start and end if they share the recording</source>
+    <translation>corrisponde a {count} righe di SITES ({sites}): dare a ogni sito un nome proprio, oppure l’inizio e la fine se condividono la registrazione</translation></message>
   <message><location filename="../processing_provider/sites/hvsr_sites.py"/>
     <source>no row of SITES is its own</source>
     <translation>nessuna riga di SITES le corrisponde</translation></message>
@@ -6829,8 +7327,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>no velocity layers: site response needs a profile</source>
     <translation>nessuno strato di Vs: la risposta sismica locale richiede un profilo</translation></message>
   <message><location filename="../processing_provider/sites/response_ground.py"/>
-    <source>No layer names the curves {names}, so they are not used. Write their name in its field 'curves'.</source>
-    <translation>Nessuno strato indica le curve {names}, che quindi non sono usate. Scriverne il nome nel campo 'curves' dello strato.</translation></message>
+    <source>No layer names the curves {names}, so they are not used. Write their name in its field '{field}'.</source>
+    <translation>Nessuno strato richiama le curve {names}, che quindi non sono usate. Scriverne il nome nel suo campo '{field}'.</translation></message>
   <message><location filename="../processing_provider/sites/response_ground.py"/>
     <source>the velocities are estimated, not measured</source>
     <translation>le velocità sono stimate, non misurate</translation></message>
@@ -6841,8 +7339,23 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>it ends in soft ground, of {vs:g} m/s: the factors refer to that ground, not to rock, and may be too low. Extend it with BEDROCK_DEPTH</source>
     <translation>termina in terreno non rigido, di {vs:g} m/s: i fattori sono riferiti a quel terreno, non alla roccia, e possono essere troppo bassi. Prolungarlo con BEDROCK_DEPTH</translation></message>
   <message><location filename="../processing_provider/sites/response_ground.py"/>
+    <source>it ends in soft ground, of {vs:g} m/s: the factors refer to that ground, not to rock, and may be too low. Extend it with BEDROCK_DEPTH, to a BEDROCK_VS of {rock:g} m/s or more</source>
+    <translation>termina in terreno non rigido, di {vs:g} m/s: i fattori sono riferiti a quel terreno, non alla roccia, e possono essere troppo bassi. Prolungarlo con BEDROCK_DEPTH, fino a una BEDROCK_VS di almeno {rock:g} m/s</translation></message>
+  <message><location filename="../processing_provider/sites/response_ground.py"/>
+    <source>the curves '{name}' could be any of {names}: write one of these names</source>
+    <translation>le curve '{name}' potrebbero essere una qualsiasi tra {names}: scrivere uno di questi nomi</translation></message>
+  <message><location filename="../processing_provider/sites/response_ground.py"/>
+    <source>the curves '{name}' are taken to be '{own}'</source>
+    <translation>le curve '{name}' sono intese come '{own}'</translation></message>
+  <message><location filename="../processing_provider/sites/response_ground.py"/>
     <source>{table}, curves '{name}'</source>
     <translation>{table}, curve '{name}'</translation></message>
+  <message><location filename="../processing_provider/sites/response_ground.py"/>
+    <source>{names} differ only in case or punctuation. Give them one name, or names that differ more.</source>
+    <translation>{names} differiscono solo per maiuscole o punteggiatura. Dare loro un solo nome, o nomi più distinti.</translation></message>
+  <message><location filename="../processing_provider/sites/response_ground.py"/>
+    <source>The curves {names} are taken as one, since their names differ so little.</source>
+    <translation>Le curve {names} sono intese come una sola, perché i loro nomi differiscono di così poco.</translation></message>
   <message><location filename="../processing_provider/sites/response_tables.py"/>
     <source>1D site response, linear</source>
     <translation>risposta sismica locale 1D, lineare</translation></message>
@@ -6906,6 +7419,18 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/sites/surveys.py"/>
     <source>{table}: '{header}' is taken as {field}.</source>
     <translation>{table}: '{header}' è usato come {field}.</translation></message>
+  <message><location filename="../processing_provider/sites/surveys.py"/>
+    <source>{table} has the blows of dynamic probes, which are not N SPT. Import it again with a column 'Nspt equivalente', or put that in a new field and choose it in N_SPT_FIELD.</source>
+    <translation>{table} contiene i colpi di prove penetrometriche dinamiche continue, che non sono N SPT. Importarla di nuovo con una colonna 'Nspt equivalente', oppure mettere quel valore in un nuovo campo e sceglierlo in N_SPT_FIELD.</translation></message>
+  <message><location filename="../processing_provider/sites/surveys.py"/>
+    <source>its blows are those of a dynamic probe, which are not N SPT</source>
+    <translation>i suoi colpi sono di una prova penetrometrica dinamica continua, e non sono N SPT</translation></message>
+  <message><location filename="../processing_provider/sites/surveys.py"/>
+    <source>its N SPT is estimated from another test, not measured</source>
+    <translation>il suo N SPT è stimato da un’altra prova, non misurato</translation></message>
+  <message><location filename="../processing_provider/sites/surveys.py"/>
+    <source>its tests are 30 cm apart or less: if they are a dynamic probe's blows, they are not N SPT</source>
+    <translation>le sue prove distano 30 cm o meno: se sono i colpi di una prova dinamica continua, non sono N SPT</translation></message>
   <message><location filename="../processing_provider/sites/vsfromf0.py"/>
     <source>its measured velocities are kept</source>
     <translation>si conservano le velocità misurate</translation></message>
@@ -6957,6 +7482,21 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/slopes/cutsections.py"/>
     <source>{depths} depths need {needed} units, since the lowest has no base, but {units} are named</source>
     <translation>{depths} profondità richiedono {needed} unità, perché la più bassa non ha base, ma ne sono indicate {units}</translation></message>
+  <message><location filename="../processing_provider/slopes/section_soils.py"/>
+    <source>the base of '{unit}' could be that of any of {units}: write one of these names</source>
+    <translation>la base di '{unit}' potrebbe essere quella di una qualsiasi tra {units}: scrivere uno di questi nomi</translation></message>
+  <message><location filename="../processing_provider/slopes/section_soils.py"/>
+    <source>the bases of '{unit}' and '{other}' both take the soil '{soil}': give them one name, or a soil each</source>
+    <translation>le basi di '{unit}' e '{other}' prendono entrambe il terreno '{soil}': dare loro un solo nome, o un terreno ciascuna</translation></message>
+  <message><location filename="../processing_provider/slopes/section_soils.py"/>
+    <source>unit '{unit}' takes the soil '{soil}'</source>
+    <translation>l’unità '{unit}' prende i parametri del terreno '{soil}'</translation></message>
+  <message><location filename="../processing_provider/slopes/section_soils.py"/>
+    <source>unit '{unit}' has no soil data: add its row, or name the base after one of the soils, {units}</source>
+    <translation>l’unità '{unit}' non ha parametri geotecnici: aggiungere la sua riga, o dare alla base il nome di uno dei terreni, {units}</translation></message>
+  <message><location filename="../processing_provider/slopes/section_soils.py"/>
+    <source>no soil is named '{unit}', as the base is, so both orders of its two soils were tried, and the lower FS has '{upper}' over '{lower}': name the base after its soil</source>
+    <translation>nessun terreno si chiama '{unit}', come la base: sono stati provati entrambi gli ordini dei due terreni, e il FS minore si ha con '{upper}' sopra '{lower}'. Dare alla base il nome del suo terreno</translation></message>
   <message><location filename="../processing_provider/slopes/sections.py"/>
     <source>{table} has no lines. A CSV file needs them in a column named WKT.</source>
     <translation>{table} non ha linee. In un file CSV devono stare in una colonna di nome WKT.</translation></message>
@@ -6990,6 +7530,15 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/slopes/sections.py"/>
     <source>{table} has only empty rows. Draw the sections in it.</source>
     <translation>{table} ha solo righe vuote. Disegnarvi le sezioni.</translation></message>
+  <message><location filename="../processing_provider/slopes/sections.py"/>
+    <source>the rows of the section '{name}' are taken as its own</source>
+    <translation>le righe della sezione '{name}' sono intese come sue</translation></message>
+  <message><location filename="../processing_provider/slopes/sections.py"/>
+    <source>the rows of '{name}' could belong to any of {sections}: write one of these names</source>
+    <translation>le righe di '{name}' potrebbero appartenere a una qualsiasi tra {sections}: scrivere uno di questi nomi</translation></message>
+  <message><location filename="../processing_provider/slopes/sections.py"/>
+    <source>{table}, row {row}: drained is '{text}', which is neither yes nor no. Write 1 or 0</source>
+    <translation>{table}, riga {row}: drained è '{text}', che non è né affermativo né negativo. Scrivere 1 o 0</translation></message>
   <message><location filename="../processing_provider/slopes/sections.py"/>
     <source>{table}: the field '{field}' names sections. Choose it in SOIL_SECTION_FIELD, or remove it.</source>
     <translation>{table}: il campo '{field}' contiene nomi di sezioni. Sceglierlo in SOIL_SECTION_FIELD, o eliminarlo.</translation></message>
@@ -7080,6 +7629,15 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/slopes/slopestability.py"/>
     <source>CIRCLE is given, so CENTRES are not searched.</source>
     <translation>È indicato CIRCLE, per cui non si cerca tra i centri di CENTRES.</translation></message>
+  <message><location filename="../processing_provider/slopes/slopestability.py"/>
+    <source>in the other order of its soils FS is {fos:.2f}</source>
+    <translation>con i terreni nell’altro ordine il FS è {fos:.2f}</translation></message>
+  <message><location filename="../processing_provider/slopes/slopestability.py"/>
+    <source>a slip line has no solution, and may be worse ({cause})</source>
+    <translation>una linea di scorrimento non ha soluzione, e può essere peggiore ({cause})</translation></message>
+  <message><location filename="../processing_provider/slopes/slopestability.py"/>
+    <source>the search beside the slip line has no solution, so a worse surface may be missed ({cause})</source>
+    <translation>la ricerca accanto alla linea di scorrimento non ha soluzione, quindi può sfuggire una superficie peggiore ({cause})</translation></message>
   <message><location filename="../processing_provider/slopes/slopestability.py"/>
     <source>another surface has a lower FS, {fos:.2f}</source>
     <translation>un’altra superficie ha un FS minore, {fos:.2f}</translation></message>

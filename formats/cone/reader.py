@@ -100,15 +100,14 @@ def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]
 
 
 def _fill_in(site: Site, row: Site, report: Report) -> None:
-    """The header holds, but it does not silently clear what the user's table would not."""
+    """The header holds, unless it would clear what the user's table would not."""
     if site.values.get("cone") == "electric" and kind_of_cone(row.values.get("cone")) == Cone.MECHANICAL:
         del site.values["cone"]
         doubt(site, Message("its header says electric and SITE_TABLE mechanical: mechanical is taken"), report)
     if row.values.get("gwt_m", math.inf) < site.values.get("gwt_m", 0):
         cause = Message(
-            "its header's water depth, {own:g} m, is taken, but SITE_TABLE has {other:g} m: if that is right, "
-            "correct gwt_m in the sites",
-            own=site.values["gwt_m"],
+            "its header has the water at {stated:g} m and SITE_TABLE at {other:g} m: the shallower is taken",
+            stated=site.values.pop("gwt_m"),
             other=row.values["gwt_m"],
         )
         doubt(site, cause, report)

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ...core.messages import phrase
 from .. import files
+from ..cell_text import from_cell
 from ..numbers import is_number
 from . import spaced, workbooks
 
@@ -52,7 +53,10 @@ def parse_text(text: str) -> Sheet:
         return Sheet(
             "", rows, phrase("fixed-width text") if is_aligned else phrase("text in columns"), "" if is_aligned else " "
         )
-    return Sheet("", split_delimited(lines, separator), phrase("delimited text"), separator)
+    rows = split_delimited(lines, separator)
+    if "'" in text:  # our own CSV files keep formulas from a spreadsheet with one
+        rows = [list(map(from_cell, row)) for row in rows]
+    return Sheet("", rows, phrase("delimited text"), separator)
 
 
 def split_delimited(lines: list[str], separator: str) -> list[list[str]]:

@@ -6,6 +6,7 @@ from ...core.messages import InputError, listed
 from ...formats import files, survey_tables
 from ...formats.cone.reader import ConeFile, complete_from, read_cone_files
 from ...formats.cone.tables import CONE_TABLE
+from ...formats.sites import Site
 from ...formats.tables.choices import Choices, Report
 from .. import options
 from ..framework.algorithm import Algorithm
@@ -64,15 +65,7 @@ class ImportCpt(Algorithm):
             run, (*CONE_TABLE.quantities, "cone"), units, units_override=run[INPUT_FOLDER] is None, ct=run[CT]
         )
         site_report = Report()
-        by_header = Choices(
-            {name: column for name, column in choices.columns.items() if not column.isdecimal()},
-            decimal_mark=choices.decimal_mark,
-        )
-        table = (
-            survey_tables.read_sites(run[SITE_TABLE], survey_tables.SITES, by_header, site_report)
-            if run[SITE_TABLE]
-            else []
-        )
+        table = _read_site_table(run[SITE_TABLE], choices, site_report) if run[SITE_TABLE] else []
 
         read = read_cone_files(paths, choices, run.log.part(0.0, 0.7))
         unused = complete_from(read, table)
@@ -98,6 +91,22 @@ class ImportCpt(Algorithm):
         run.put_table(READINGS, shared.reading_table(READINGS.label, soundings))
         sites = shared.site_table(run, SITES.label, [sounding.site for sounding in soundings], (*SITE_FIELDS, "file"))
         run.put_table(SITES, sites, "cone_sites")
+
+
+def _read_site_table(path: Path, choices: Choices, report: Report) -> list[Site]:
+    """The numbers in COLUMNS are those of the cone files' columns."""
+    by_header = {name: column for name, column in choices.columns.items() if not column.isdecimal()}
+    try:
+        return survey_tables.read_sites(
+            path, survey_tables.SITES, Choices(by_header, decimal_mark=choices.decimal_mark), report
+        )
+    except InputError as error:
+        if "COLUMNS" not in str(error):
+            raise
+        template = (
+            "{cause} For SITE_TABLE, COLUMNS takes headers and not numbers: give each column a header of its own."
+        )
+        raise InputError(template, cause=error.message) from error
 
 
 def _paths(run: Run) -> tuple[list[Path], Path]:

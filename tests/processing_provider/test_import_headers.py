@@ -116,8 +116,8 @@ def test_units_that_a_file_states_wrongly_are_mended(imported):
 def test_a_header_that_disagrees_with_the_table_of_sites(imported):
     text = gef("MEASUREMENTVAR= 12, 0", "MEASUREMENTVAR= 14, 3, m, diepte", xyid="0, 12, 30")
     results, site = imported(text, f"Prova;Est;Nord;Falda;cone\nP1;{EAST};{NORTH};1;meccanica\n", CRS=UTM)
-    assert (place(results), site["cone"], site["gwt_m"]) == ((UTM, EAST, NORTH), "meccanica", 3)
-    assert "SITE_TABLE has 1 m" in results.warnings
+    assert (place(results), site["cone"], site["gwt_m"]) == ((UTM, EAST, NORTH), "meccanica", 1)
+    assert "the water at 3 m and SITE_TABLE at 1 m" in results.warnings
     assert "mechanical is taken" in results.warnings
 
 

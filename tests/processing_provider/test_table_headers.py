@@ -455,5 +455,13 @@ def test_layers_in_blocks_that_tell_nothing_take_the_names_that_are_asked_for(sa
 def test_the_remedies_for_a_table_of_sites_beside_cones(saved):
     cone, table = saved(HEADER + ROWS), saved(f"Rif;Levante;Settentrione\nprova;{PLACE}\n", "siti.csv")
     assert "=its header'" in refusal("importcpt", INPUT=cone, SITE_TABLE=table)
+    twins = saved(f"Prova;Est;Est;Nord\nprova;1;{PLACE}\n", "gemelle.csv")
+    assert "takes headers and not numbers" in refusal("importcpt", INPUT=cone, SITE_TABLE=twins)
     site = cone_site(cone, SITE_TABLE=table, CRS=UTM, COLUMNS="site_id=Rif; x=Levante; y=Settentrione")
     assert site["shape"] == at(0, 0)
+
+
+def test_a_grid_that_is_not_known_is_quoted_and_a_guarded_name_comes_back(saved):
+    table = saved(f"Sigla;Est;Nord;CRS\n'=1+1;{PLACE};Cassini Soldner\n")
+    (site,) = run("importtable", INPUT=table, KIND=0, CRS=UTM).rows()
+    assert (site["site_id"], "the grid 'Cassini Soldner'" in site["notes"]) == ("=1+1", True)
