@@ -33,6 +33,7 @@ class Contents:
     is_cut: bool = False  # the file ends early, and this is what was whole
     scales: dict[str, float] = field(default_factory=dict)  # by channel, where the header has one that is not applied
     span_s: tuple[float, float] | None = None  # as a text's header has it, before any trace is read
+    is_in_utc: bool = False  # else its times are those of a clock whose zone is not known
 
     def declare_span(self, start_s: float, length_s: float) -> None:
         self.span_s = (start_s, start_s + length_s) if 0 < length_s < math.inf else None

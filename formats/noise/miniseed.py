@@ -55,7 +55,7 @@ def by_station(
         source, own = sources[number], np.flatnonzero(is_motion & (of_records == number))
         own = own[np.argsort(records.start_s[own], kind="stable")]
         if is_usable_rate(rate_hz := float(np.median(records.rate_hz[own]))):
-            empty = Contents(source.station, notes=list(notes), is_cut=CUT_NOTE in notes)
+            empty = Contents(source.station, notes=list(notes), is_cut=CUT_NOTE in notes, is_in_utc=True)
             station = stations.setdefault((source.network, source.station), empty)
             channel = Channel(source.channel, rate_hz, source.location)
             station.traces += _traces(content, records.at(own), channel, with_samples)

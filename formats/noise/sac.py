@@ -59,7 +59,7 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     samples = np.frombuffer(content, f"{order}f4", count, _HEADER_BYTES) if with_samples else unread(count)
     start_s = _reference_s(*integers[:6]) + (reals[_BEGIN] if np.isfinite(reals[_BEGIN]) else 0.0)
     position = Position.of(round(reals[_LONGITUDE], 5), round(reals[_LATITUDE], 5), in_degrees=True)
-    contents = Contents(text(_STATION), position, [Trace(channel, start_s, samples, azimuth_deg)])
+    contents = Contents(text(_STATION), position, [Trace(channel, start_s, samples, azimuth_deg)], is_in_utc=True)
     if count < declared:
         contents.note_cut(count / rate_hz, declared / rate_hz)
     if np.isfinite(reals[_SCALE]) and reals[_SCALE]:

@@ -45,6 +45,7 @@ class Station:
     position: Position | None = None
     fault: Message | None = None
     is_whole: bool = field(default=False, repr=False)
+    is_in_utc: bool = False
 
     @property
     def files(self) -> list[PurePosixPath]:
@@ -52,7 +53,7 @@ class Station:
 
     def read(self, rate_hz: float | None = None, vertical: str | None = None) -> Contents:
         """`rate_hz` and `vertical` are the user's word, for plain columns that do not tell them."""
-        whole = Contents(self.code, self.position)
+        whole = Contents(self.code, self.position, is_in_utc=self.is_in_utc)
         for part in self.parts:
             with files.about(part.file.name.name if len(self.parts) > 1 else ""):
                 contents = reader.read(part.file, True, rate_hz, vertical)[1][part.number]
@@ -159,7 +160,8 @@ def _stations_in(file: File) -> list[Station]:
         part = _Part(file, number, named, (min(times_s), max(times_s)), component, n_samples)
         name = (each.station or f"{stem.name}_{number + 1}") if len(contents) > 1 else stem.name
         is_whole = found.is_text or len(channels) >= 3
-        stations.append(Station(name, [part], stem, each.station, found.name, each.position, is_whole=is_whole))
+        station = Station(name, [part], stem, each.station, found.name, each.position)
+        stations.append(replace(station, is_whole=is_whole, is_in_utc=each.is_in_utc))
     return stations
 
 
@@ -280,6 +282,7 @@ def _absorb(station: Station, other: Station) -> None:
         if each.fault is not None and len(each.parts) == 1:
             each.fault = Message("{file}: {fault}", file=each.files[0].name, fault=each.fault)
     station.parts += other.parts
+    station.is_in_utc &= other.is_in_utc
     station.code, station.format = station.code or other.code, station.format or other.format
     station.position, station.fault = station.position or other.position, station.fault or other.fault
 

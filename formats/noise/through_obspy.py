@@ -67,7 +67,7 @@ def _by_station(traces: list, with_samples: bool) -> list[Contents]:
             name = stats.channel or seg2.get("REGISTRATION_DIRECTION") or (str(number) if len(traces) > 1 else "")
             if with_samples and stats.calib not in (0, 1):
                 samples = samples * stats.calib
-            stations.setdefault(stats.station, Contents(stats.station)).traces.append(
+            stations.setdefault(stats.station, Contents(stats.station, is_in_utc=True)).traces.append(
                 Trace(
                     Channel(name, float(stats.sampling_rate), stats.location),
                     stats.starttime.timestamp,
