@@ -27,7 +27,7 @@ from .spectra import AZIMUTHS_DEG, Spectra, window_spectra
 _SHORTEST_WINDOW_S, _WANTED_WINDOWS, _BRIEF_RECORD_S = 20.0, 30, 600.0
 _CURVE_HZ = (0.1, 64.0)  # computed beyond the band, since the criteria look from f0/4 to 4·f0
 _LEAST_CYCLES_IN_WINDOW, _USABLE_SHARE_OF_RATE = 2.0, 0.4
-_DEAD_RATIO, _UNEVEN_RATIO = 15.0, 3.0
+_DEAD_RATIO, _UNEVEN_RATIO, _SWAPPED_RATIO = 15.0, 3.0, 2.5
 _SAME_PEAK, _LEAST_STEADY_PCT, _DIP_REACH = 1.25, 50.0, 1.5
 _SHORTEST_WINDOW_OF_ANY_PROGRAM_S = 5.0
 
@@ -72,6 +72,8 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
     choice = peaks.choose(curve, rules, fine, ln_ratio[kept])
     notes += _check_sensor(recording, choice)
     notes += _check_channels(recording, curve, rules)
+    if choice.f0 is None and not choice.is_users:
+        _check_which_is_vertical(recording, curve, rules)
     if recording.duration_s < _BRIEF_RECORD_S:
         notes.append(Message("the record lasts only {minutes:.1f} minutes", minutes=recording.duration_s / 60))
 
@@ -153,6 +155,20 @@ def _check_channels(recording: Recording, curve: Curve, rules: Rules) -> list[Me
         template = "channel {strong} is {times:.1f} times {weak} over most of the band: check their gains"
         return [Message(template, strong=names[strong], weak=names[weak], times=ratios.max())]
     return []
+
+
+def _check_which_is_vertical(recording: Recording, curve: Curve, rules: Rules) -> None:
+    """With a horizontal in the vertical's place a resonance gives no peak, but two spectra stand over the third."""
+    assert curve.spectra is not None
+    vertical, first, second = curve.spectra[:, curve.between(*rules.band_hz)]
+    for channel, own, other in zip(recording.channels[1:], (first, second), (second, first)):
+        ratio = np.minimum(vertical, other) / own
+        if ratio.max(initial=0) > _SWAPPED_RATIO:
+            raise InputError(
+                "no peak shows, but one would if {channel} were the vertical. Check which is, and give it in the "
+                "field 'vertical' of SITES; or set f0_set_hz to 0",
+                channel=str(channel),
+            )
 
 
 def _without_rises(result: Result, judge: Callable[[Result], Result], rules: Rules, ln_ratio: Floats | None) -> Result:

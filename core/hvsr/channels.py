@@ -86,13 +86,17 @@ def _kind(code: str) -> str:
     return code[1:2].upper()
 
 
+def is_named_as_vertical(channel: Channel) -> bool:
+    return channel.is_vertical or component_of(channel.name) == "Z"
+
+
 def _is_vertical(channel: Channel, vertical: str | None) -> bool:
     is_chosen = bool(vertical) and channel.name.upper().endswith(str(vertical).strip().upper())
-    return channel.is_vertical or is_chosen or component_of(channel.name) == "Z"
+    return is_chosen or is_named_as_vertical(channel)
 
 
 def _arranged(channels: Sequence[Channel], vertical: str | None) -> tuple[Channel, Channel, Channel] | None:
-    verticals = [each for each in channels if _is_vertical(each, None)] or [
+    verticals = [each for each in channels if is_named_as_vertical(each)] or [
         each for each in channels if _is_vertical(each, vertical)
     ]
     others = [each for each in channels if each not in verticals]

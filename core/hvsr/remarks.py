@@ -58,6 +58,8 @@ def _of_doubts(result: Result) -> Iterator[Message]:
         yield Message(template, other=result.choice.f1.frequency_hz)
     elif result.choice.is_wind:
         yield Message("the peak looks like wind, so it is marked not reliable: measure again on a calm day")
+    if result.is_at_a_machines_frequency and result.choice.f0 and not result.choice.f0.is_man_made:
+        yield Message("that line may have moved f0, so it is marked not reliable: see the page, and set f0_set_hz")
     failed = {check.name: check.value for check in result.checks if check.is_met is False}
     if result.is_absent_for_a_time:
         yield Message(

@@ -11,7 +11,7 @@ from .curve import Curve
 from .peaks import Choice
 from .sesame import Criterion, Verdict
 
-_WINDY_RATIO = 2.5  # ours
+_WINDY_RATIO, _RAISED_VERTICAL = 2.5, 1.2  # ours
 
 
 @dataclass(frozen=True)
@@ -58,10 +58,17 @@ class Result:
         return not self.choice.is_users and self.choice.f1 is not None and is_shaky
 
     @property
+    def is_at_a_machines_frequency(self) -> bool:
+        """A line that shows in the smoothed vertical draws the maximum to itself, from a true peak beside it."""
+        has_line = self.choice.f0 is not None and self.choice.f0.has_line and not self.choice.is_users
+        return has_line and any(check.name == "dip" and check.value > _RAISED_VERTICAL for check in self.checks)
+
+    @property
     def is_reliable(self) -> bool | None:
         """By the three criteria; but never for a peak that a machine or wind made, or that is passing or in doubt."""
         if self.verdict is None or self.choice.f0 is None:
             return None
-        if self.choice.f0.is_man_made or self.choice.is_wind or self.is_absent_for_a_time or self.is_in_doubt:
-            return False
-        return self.verdict.is_reliable
+        is_not_the_grounds = self.choice.f0.is_man_made or self.is_at_a_machines_frequency or self.choice.is_wind
+        return (
+            False if is_not_the_grounds or self.is_absent_for_a_time or self.is_in_doubt else self.verdict.is_reliable
+        )

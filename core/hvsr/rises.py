@@ -21,7 +21,7 @@ from .sesame import Criterion
 _ABSENT, _SLIGHT, _LARGE = 0.9, 1.1, 1.45
 _HIGHER_THAN_SLIGHT, _MUCH_HIGHER = 1.25, 1.5
 _BESIDE_A_DISTURBANCE = 0.5  # a lower peak may be an overtone of one that the disturbance hides
-_CLEAR_CONTRAST, _RIPPLE_CONTRAST = 2.0, 1.5
+_CLEAR_CONTRAST, _FAR_HIGHER = 2.0, 3.0
 _ONE_SIDED_PCT, _DEEP_DIP = 50.0, 0.75
 _HIGHEST_OF_WIND_HZ = 2.0
 _STANDARD_ERRORS = 3.0
@@ -142,11 +142,24 @@ def without_rises(choice: Choice, candidates: Sequence[Candidate], rules: Rules)
             factor = _HIGHER_THAN_SLIGHT if candidate.height < _SLIGHT * least else _MUCH_HIGHER
         rivals = [other for other in above if why and other.height_to_outrank_by > factor * candidate.height]
         if why is None or not any(rival.is_clear for rival in rivals):
-            is_contested = bool(rivals or (above and (disturbance or _comes_and_goes(candidate, least))))
+            is_contested = bool(rivals or (above and disturbance)) or _may_be_a_rise(candidate, above, least)
             chosen, is_wind = with_f0(choice, candidate.peak), _is_wind(candidate, least)
             return replace(chosen, rises=tuple(rises), is_contested=is_contested, is_wind=is_wind)
         rises.append(Rise(candidate.peak, why))
     return choice
+
+
+def _may_be_a_rise(candidate: Candidate, above: Sequence[Candidate], least: float) -> bool:
+    """For a peak that is too high to give way, and shows too little to be trusted."""
+    if not above or _has_the_dip_of_a_resonance(candidate, least):
+        return False
+    times_higher = max(other.height for other in above) / candidate.height
+    is_bare_curve = math.isnan(candidate.criteria["direction"].value)
+    return (
+        _comes_and_goes(candidate, least)
+        or (_is_on_a_raised_curve(candidate, least) and times_higher > 1)
+        or (is_bare_curve and not candidate.falls_to_half and times_higher > _FAR_HIGHER)
+    )
 
 
 def _disturbance(candidate: Candidate, least: float) -> Message | None:
@@ -167,8 +180,6 @@ def _weakness(candidate: Candidate, least: float) -> Message | None:
         return Message("most windows lack it")
     if candidate.falls_to_half and candidate.height > least * chance:
         return None
-    if _is_on_a_raised_curve(candidate, least) and candidate.contrast < _RIPPLE_CONTRAST:
-        return Message("it is a ripple on a raised curve, as in wind")
     if candidate.is_one_sided:
         return Message("it is unclear, and shows mainly in one direction")
     # Who lowers the least amplitude wants such a peak counted where it stands on a flat curve.

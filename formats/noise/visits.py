@@ -16,7 +16,7 @@ from .stations import Station
 _LONGEST_VISIT_S = 2 * HOUR_S  # ours: a shorter recording that has one site's name is all of that site
 _ITALIAN_ZONES_H = (1, 2)
 _IN_UTC = Message(
-    "its times are taken as UTC, like those of miniSEED: if they are Italian time, add +01:00, or +02:00 in summer"
+    "its times are taken as UTC, like its recording's: if they are Italian time, add +01:00, or +02:00 in summer"
 )
 
 
@@ -52,11 +52,12 @@ def with_its_times(station: Station, rate_hz: float | None, vertical: str | None
     if last_s > first_s or station.fault is not None:
         return station
     try:
-        traces = station.read(rate_hz, vertical).traces
+        contents = station.read(rate_hz, vertical)
     except InputError as error:
         return replace(station, fault=error.message)
-    times_s = [time_s for trace in traces for time_s in (trace.start_s, trace.end_s)] or [0.0]
-    return replace(station, parts=[replace(part, span_s=(min(times_s), max(times_s))) for part in station.parts])
+    times_s = [time_s for trace in contents.traces for time_s in (trace.start_s, trace.end_s)] or [0.0]
+    parts = [replace(part, span_s=(min(times_s), max(times_s))) for part in station.parts]
+    return replace(station, parts=parts, is_in_utc=contents.is_in_utc)
 
 
 def visits_of(
@@ -80,7 +81,9 @@ def visits_of(
         parts = sorted((place.times_s, row) for row, place in places.items() if place.number == number)
         for times_s, row in parts:
             own_match = Match([row], is_by_file=match.is_by_file and row in match.rows)
-            notes = [_IN_UTC] if _lacks_a_zone(spans[row]) and "miniSEED" in station.format else []
+            notes = [_IN_UTC] if _lacks_a_zone(spans[row]) and station.is_in_utc else []
+            if row not in match.rows:
+                notes.append(Message("{file} is taken for this site, by its times", file=station.name))
             visits.append(Visit(_during(station, times_s), own_match, times_s, notes))
         if not is_shared[number]:
             visits.append(_own_visit(station, match, spans))
@@ -109,7 +112,8 @@ def _own_visit(station: Station, match: Match, spans: Mapping[int, Span | Messag
     span, (first_s, last_s) = spans.get(match.rows[0]) if len(match.rows) == 1 else None, _extent_s(station)
     if span is None or last_s == first_s:
         return Visit(station, match)
-    if isinstance(span, Span) and (times_s := next(span.within(first_s, last_s), None)):
+    is_comparable = station.is_in_utc or _lacks_a_zone(span)
+    if isinstance(span, Span) and is_comparable and (times_s := next(span.within(first_s, last_s), None)):
         return Visit(station, match, times_s)
     template = "its start and end are no times within its recording ({times}), so all of that is used"
     return Visit(station, match, notes=[Message(template, times=times_as_text(first_s, last_s))])
@@ -148,6 +152,14 @@ def _placed(
     found = {row: places_of(row) for row in sound if row not in faults}
     faults.update({row: _lack_of_one_place(places, open_to[row]) for row, places in found.items() if len(places) != 1})
     places = {row: places[0] for row, places in found.items() if row not in faults}
+    for row, place in places.items():
+        if not _lacks_a_zone(sound[row]) and not (station := open_to[row][place.number]).is_in_utc:
+            faults[row] = Message(
+                "{file} does not tell the time zone of its clock ({times}): write the start and end as that clock "
+                "has them, with no zone",
+                file=station.name,
+                times=times_as_text(*_extent_s(station)),
+            )
     for (row, one), (other_row, other) in combinations(places.items(), 2):
         if one.number == other.number and max(one.times_s[0], other.times_s[0]) < min(one.times_s[1], other.times_s[1]):
             template = "its times overlap another site's in the same recording: correct them in SITES"

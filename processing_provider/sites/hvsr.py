@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -10,6 +11,7 @@ import numpy as np
 from ...cartography.plots.pages import save_pages
 from ...cartography.plots.station import station_page
 from ...core.hvsr.analysis import Result, Settings, analyse, interpret
+from ...core.hvsr.channels import is_named_as_vertical
 from ...core.hvsr.peaks import Rules
 from ...core.hvsr.recording import Recording
 from ...core.hvsr.rejection import Rejection
@@ -27,7 +29,7 @@ from ..framework.sites import SiteStep, captions_of, site_names
 from ..framework.table import Column, Table
 from ..imports.shared import CRS
 from . import hvsr_sites, hvsr_tables
-from .hvsr_sites import SAMPLE_RATE, VERTICAL
+from .hvsr_sites import SAMPLE_RATE, VERTICAL, Setup
 
 _USUAL, _RULES, _REJECTION = Settings(), Rules(), Rejection()
 _FREQUENCY_RANGE_HZ = (0.01, 500.0)
@@ -103,7 +105,7 @@ class Hvsr(Algorithm):
         *(INPUT, INPUT_FOLDER, hvsr_sites.SITES, WINDOW, SMOOTHING, HORIZONTAL, REJECT, FMIN, FMAX),
         *(BANDWIDTH, WIDTH, TAPER, *REJECTION, MIN_AMPLITUDE, MIN_PROMINENCE, VERTICAL, replace(CRS, advanced=True)),
         *(hvsr_sites.SITE_ID, hvsr_sites.FILE, OWN_FMIN, OWN_FMAX, OWN_F0, options.DECIMAL_MARK, SAMPLE_RATE),
-        *(hvsr_sites.START, hvsr_sites.END),
+        *(hvsr_sites.START, hvsr_sites.END, hvsr_sites.OWN_RATE, hvsr_sites.OWN_VERTICAL),
         *(OUTPUT, CURVES, CRITERIA, PAGES),
     )
 
@@ -115,12 +117,13 @@ class Hvsr(Algorithm):
         results: list[Result | None] = [None] * step.table.n_rows
         computed = 0.3 if run[PAGES] else 0.9
         computing = run.log.part(0.1, computed)
-        reader = _Reader(run)
+        reader, setups = _Reader(), hvsr_sites.setups_of(run, step.table)
         for row, visit in enumerate(visits):
             monitor = computing.part(row / len(visits), (row + 1) / len(visits))
             monitor.progress(0.0)
             if step.findings.failures[row] is None:
-                results[row] = _result(step, row, reader, visit, replace(settings, rules=rules[row]), monitor)
+                read, own = partial(reader.contents_of, visit, setups[row]), replace(settings, rules=rules[row])
+                results[row] = _result(step, row, read, setups[row].vertical, own, monitor)
 
         columns = hvsr_tables.station_columns(results)
         for row in range(len(visits), step.table.n_rows):
@@ -178,22 +181,21 @@ def _own_rules(step: SiteStep, usual: Rules) -> list[Rules]:
 class _Reader:
     """Keeps the last recording, since the sites of one day's file come one after another."""
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
-        self._last: tuple[Station, Contents] | None = None
+    def __init__(self) -> None:
+        self._last: tuple[Station, Setup, Contents] | None = None
 
-    def contents_of(self, visit: Visit) -> Contents:
-        if self._last is None or self._last[0] != visit.station:
+    def contents_of(self, visit: Visit, setup: Setup) -> Contents:
+        if self._last is None or self._last[:2] != (visit.station, setup):
             self._last = None  # so that two days are never in memory
-            self._last = visit.station, visit.station.read(self._run[SAMPLE_RATE], self._run[VERTICAL])
-        return visit.part_of(self._last[1])
+            self._last = visit.station, setup, visit.station.read(setup.rate_hz, setup.vertical)
+        return visit.part_of(self._last[2])
 
 
 def _result(
-    step: SiteStep, row: int, reader: _Reader, visit: Visit, settings: Settings, monitor: Monitor
+    step: SiteStep, row: int, read: Callable[[], Contents], vertical: str | None, settings: Settings, monitor: Monitor
 ) -> Result | None:
     try:
-        contents = reader.contents_of(visit)
+        contents = read()
     except InputError as error:
         step.findings.reject(row, error.message.template, **error.message.values)
         return None
@@ -201,7 +203,9 @@ def _result(
         if contents.curve is not None:
             result = interpret(contents.curve, settings.rules, contents.window_peaks_hz)
         else:
-            recording = Recording.of(contents.traces, step.run[VERTICAL])
+            recording = Recording.of(contents.traces, vertical)
+            if not is_named_as_vertical(channel := recording.channels[0]):
+                step.findings.note(row, "channel {channel} is the vertical by your word", channel=str(channel))
             result = analyse(recording, settings, detailed=step.run[PAGES] is not None, monitor=monitor)
     except InputError as error:
         if contents.is_cut:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
 
 from ...cartography.crs import crs_named, transform_between
 from ...core.messages import Findings, InputError, Message, listed, phrase
-from ...formats.noise.matching import match_sites
+from ...formats.noise.matching import Match, match_sites
 from ...formats.noise.spans import Span
 from ...formats.noise.stations import Station
 from ...formats.noise.visits import Visit, visits_of, with_its_times
@@ -35,6 +36,8 @@ VERTICAL = Text("VERTICAL", "Vertical channel or column, where files do not say 
 SAMPLE_RATE = Number(
     "SAMPLE_RATE", "Sampling rate of plain columns (Hz)", optional=True, advanced=True, least=1, most=100_000
 )
+OWN_RATE = Field("RATE_FIELD", "Field of a station's own sampling rate (Hz)", "rate_hz", of="SITES")
+OWN_VERTICAL = Field("VERTICAL_FIELD", "Field of a station's own vertical channel or column", "vertical", of="SITES")
 OUTPUT_TITLE = phrase("H/V stations")
 _SAME_PLACE_M = 100.0  # ours: a hand-held GPS is well within this
 
@@ -46,9 +49,7 @@ def start(run: Run, found: Sequence[Station]) -> tuple[SiteStep, list[Visit]]:
         sites, ids, files = Table(OUTPUT_TITLE, 0, [], []), [], []
     else:
         ids, files = sites.texts(run.column(sites, SITE_ID, required=True)), sites.texts(run.column(sites, FILE))
-    if spans := _spans(run, sites):
-        found = [with_its_times(station, run[SAMPLE_RATE], run[VERTICAL]) for station in found]
-    visits, faults_of_times = visits_of(found, match_sites(found, ids, files), spans)
+    visits, faults_of_times = _visits(run, sites, found, match_sites(found, ids, files))
     stations, matches = [visit.station for visit in visits], [visit.match for visit in visits]
     rows = [match.rows[0] if len(match.rows) == 1 else None for match in matches]
     uses = Counter(rows)
@@ -95,12 +96,46 @@ def start(run: Run, found: Sequence[Station]) -> tuple[SiteStep, list[Visit]]:
     return SiteStep(run, replace(table, title=OUTPUT_TITLE), findings), visits
 
 
+class Setup(NamedTuple):
+    """The user's word on what a file may not tell."""
+
+    rate_hz: float | None
+    vertical: str | None
+
+
+def setups_of(run: Run, sites: Table) -> list[Setup]:
+    """A site's own goes before the run's."""
+    rates_hz, verticals = run.numbers(sites, OWN_RATE).tolist(), sites.texts(run.column(sites, OWN_VERTICAL))
+    return [
+        Setup(rate_hz if rate_hz > 0 else run[SAMPLE_RATE], vertical or run[VERTICAL])
+        for rate_hz, vertical in zip(rates_hz, verticals)
+    ]
+
+
+def _visits(
+    run: Run, sites: Table, stations: Sequence[Station], matches: Sequence[Match]
+) -> tuple[list[Visit], dict[int, Message]]:
+    """A site that names a file, or had one in an earlier run, never takes another by its times."""
+    if spans := _spans(run, sites):
+        matched = {row for match in matches for row in match.rows}
+        files, earlier = sites.texts(run.column(sites, FILE)), sites.texts(sites.find("recording"))
+        for row in set(spans) - matched:
+            if files[row] or (earlier[row] and _is_from_an_earlier_run(sites, row, stations)):
+                del spans[row]
+        own, usual = setups_of(run, sites), Setup(run[SAMPLE_RATE], run[VERTICAL])
+        setups = (own[match.rows[0]] if match.rows else usual for match in matches)
+        stations = [with_its_times(station, *setup) for station, setup in zip(stations, setups)]
+    return visits_of(stations, matches, spans)
+
+
 def _spans(run: Run, sites: Table) -> dict[int, Span | Message]:
     """By row, where it has a start or an end."""
 
     def texts(column: int | None, *other_names: str) -> list[str | None]:
         columns = (column, *map(sites.find, other_names))
         values = sites.values(next((each for each in columns if each is not None), None))
+        # The number 8.3 may be 8:30, 8:18 or a part of a day, so it must not pass for a time.
+        values = [f"{value:+g}" if isinstance(value, float) else value for value in values]
         return [None if value is None else as_text(value).strip() for value in values]
 
     if not sites.n_rows:
@@ -141,7 +176,10 @@ def _with_positions(run: Run, table: Table, stations: Sequence[Station], finding
     from_headers = replace(table, geometries=points, crs=crs, wkb_type=QgsWkbTypes.Type.Point)
     if table.geometries is None or not any(is_placed):
         if table.fields:
-            run.log.warn("SITES has no positions, so only those of the headers are taken. Make points of it first.")
+            run.log.warn(
+                "SITES has no positions, so only those of the headers are taken. Make points of it first, with "
+                "importtable."
+            )
         placed = from_headers
     else:
         degrees = Plane(crs_named(WGS84), run.transform_context)

@@ -73,9 +73,8 @@ def test_a_true_peak_of_3_or_more_under_a_higher_one_is_always_f0(seed):
     [
         (2.07, 1.55, 7.2, HIGH_HZ, "where H/V is 2.1, is not taken for f0: it is small and unclear"),
         (2.7, 1.8, 7.2, HIGH_HZ, "small and unclear"),
-        (3.6, 2.7, 9.0, HIGH_HZ, "a ripple on a raised curve"),
         (2.3, 1.0, 7.2, 0.4, ""),  # it falls to half on both sides
-        (3.0, 1.8, 9.0, 0.4, ""),
+        (3.0, 1.8, 7.2, 0.4, ""),
         (2.5, 1.4, 3.3, 0.4, ""),  # the other is not much higher
     ],
 )
@@ -83,6 +82,26 @@ def test_finished_curves(low, floor, high, f0_hz, why):
     result = of_curve(two_bumps(0.4, low, high, floor)(FREQUENCY_HZ))
     assert (result.choice.f0.frequency_hz, result.is_reliable) == (pytest.approx(f0_hz, rel=0.01), True)
     assert (why in told(result), len(result.choice.rises)) == (True, bool(why))
+
+
+@pytest.mark.parametrize(("low", "floor", "high"), [(3.6, 2.4, 6.5), (3.1, 1.7, 10.8)])
+def test_a_high_but_unclear_peak_under_a_higher_one_is_left_to_the_user(low, floor, high):
+    result = of_curve(two_bumps(0.4, low, high, floor)(FREQUENCY_HZ))
+    assert (result.choice.f0.frequency_hz, result.is_reliable) == (pytest.approx(0.4, rel=0.01), False)
+    assert "may as well be 3" in told(result)
+
+
+def test_a_machine_that_draws_the_peak_to_itself_makes_it_not_reliable():
+    samples = record(lambda hz: bump(hz, 3, 3.2, 0.3))
+    samples += np.array([[350], [1400], [1400]]) * np.sin(2 * np.pi * 2.45 * np.arange(samples.shape[1]) / RATE_HZ)
+    result = result_of(samples)
+    assert (result.choice.f0.frequency_hz, result.choice.f0.is_man_made) == (pytest.approx(2.45, rel=0.02), False)
+    assert (result.is_reliable, "may have moved f0" in told(result)) == (False, True)
+
+
+def test_a_horizontal_in_the_place_of_the_vertical_is_not_taken_for_rock():
+    with pytest.raises(InputError, match="one would if E were the vertical"):
+        result_of(record(lambda hz: bump(hz, 1.2, 5))[::-1])
 
 
 def test_the_user_can_take_the_rise():

@@ -107,6 +107,7 @@ def test_times_in_fields_of_their_own_type_and_in_the_output_given_back(day, tmp
         (["10:00", "17:00"], ["10:10", "17:10"], ["ok", "2024-02-29 10:00:00 - 11:10:00"]),
         (["10:00", "02/29/2024 11:00"], ["10:10", "11:10"], ["ok", "is no time"]),
         (["10:00", "11:10"], ["10:10", "11:00"], ["ok", "its end is not after its start"]),
+        ([10.05, 11.0], [10.15, 11.1], ["is no time"] * 2),
         (["10:00", "11:00"], ["10:10", None], ["ok", "give both"]),
     ],
 )
@@ -122,6 +123,24 @@ def test_plain_columns_without_a_clock_are_parted_from_their_first_sample(tmp_pa
     np.savetxt(tmp_path / "giornata.txt", samples.T, "%d", header="sampling rate: 50 Hz\nZ N E")
     rows = parted(str(tmp_path), start=["00:00", "00:08"], end=["00:08", "00:16"]).rows()
     assert [row["f0_hz"] for row in rows] == pytest.approx([2.5, 6], rel=0.04)
+    zoned = parted(str(tmp_path), start=["01:00+01:00", "01:08+01:00"], end=["01:08", "01:16"]).by_id()
+    assert "does not tell the time zone of its clock" in zoned["Ponte"]["status"]
+
+
+def test_each_site_can_have_its_own_vertical_and_rate(tmp_path):
+    for name, rate_hz, order in (("Chiesa", 50, [0, 1, 2]), ("Ponte", 64, [1, 2, 0])):
+        np.savetxt(tmp_path / f"{name}.txt", noise.over_a_layer(3, minutes=8, rate_hz=rate_hz)[order].T, "%d")
+    usual = {"INPUT_FOLDER": str(tmp_path), "VERTICAL": "1", "SAMPLE_RATE": 50}
+    assert "give it in the field 'vertical'" in run("hvsr", **usual).by_id()["Ponte"]["status"]
+    sites = points([(0, 0), (500, 0)], site_id=["Chiesa", "Ponte"], vertical=[None, 3], rate_hz=[None, 64])
+    assert [row["f0_hz"] for row in run("hvsr", SITES=sites, **usual).rows()] == pytest.approx([3, 3], rel=0.04)
+
+
+def test_a_site_with_a_file_of_its_own_never_takes_another_instruments(day):
+    times = {"start": ["10:00", "11:00"], "end": ["10:10", "11:10"]}
+    assert parted(day, file=[None, "ponte.saf"], **times).by_id()["Ponte"]["f0_hz"] is None
+    earlier = parted(day, recording=[None, "ponte.saf"], f0_hz=[None, 1.5], **times).by_id()
+    assert (earlier["Ponte"]["f0_hz"], "by its times" in earlier["Chiesa"]["notes"]) == (1.5, True)
 
 
 def test_without_times_the_mixed_sites_are_not_reliable(day):
