@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,7 @@ HEAD_BYTES = 65_536  # a header is within these
 _NUMBER = rb"(?:[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|-?nan|-?inf)"
 _CELL = re.compile(_NUMBER, re.IGNORECASE)
 _ROW = re.compile(rb"\s*%s(?:\s+%s)*\s*" % (_NUMBER, _NUMBER), re.IGNORECASE)
+_GROUPED = re.compile(rb"[-+]?[1-9]\d{0,2}(?:(?:\.\d{3})+(?:,\d+)?|(?:,\d{3})+(?:\.\d+)?)")
 _EXPONENT_AT_END = re.compile(rb"[eE][-+]\d\d+\s*$")
 _PADDING = b" \t\r\n\0\xff\x1a"
 _BYTES_AT_ONCE, _MOST_COLUMNS = 2_000_000, 100
@@ -27,6 +28,7 @@ _BYTES_AT_ONCE, _MOST_COLUMNS = 2_000_000, 100
 class Columns:
     header: list[str]  # its lines
     body: bytes
+    thousands_mark: str = ""  # which is no longer in the body
 
     @classmethod
     def of(cls, content: bytes, least_columns: int = 3) -> Columns:
@@ -35,10 +37,21 @@ class Columns:
         start = 0
         for line in content[:HEAD_BYTES].splitlines(keepends=True):
             cells = _cells(line, least_columns)
-            if len(cells) >= least_columns and all(map(_CELL.fullmatch, cells)):
+            if len(cells) >= least_columns and all(_CELL.fullmatch(each) or _GROUPED.fullmatch(each) for each in cells):
                 break
             start += len(line)
-        return cls(files.decode(content[:start].replace(b"\0", b" ")).split("\n"), content[start:])
+        text = cls(files.decode(content[:start].replace(b"\0", b" ")).split("\n"), content[start:])
+        return text._without_thousands_marks()
+
+    def _without_thousands_marks(self) -> Columns:
+        """A spreadsheet writes counts as 90 and -3.230. Decimals would also have 0.230, or 3.23, or no bare 90."""
+        is_comma_a_mark = b",".translate(self._separators()) == b"."
+        for mark in (b".", b",") if is_comma_a_mark else (b".",):
+            if mark in self.body and not _has_decimals(_bare(self.body[:HEAD_BYTES], is_comma_a_mark), mark):
+                rows = _bare(self.body, is_comma_a_mark)
+                if not _has_decimals(rows, mark) and _has_thousands(rows, mark):
+                    return Columns(self.header, re.sub(rb"[%s](?=\d{3}(?!\d))" % mark, b"", self.body), mark.decode())
+        return self
 
     def value(self, key: str) -> str:
         """What follows this pattern and its `=` or `:`, on the first line that starts with it and has a value."""
@@ -61,7 +74,7 @@ class Columns:
         first, last = (row.translate(self._separators()) for row in (self._first_row(), body[last_start:][:HEAD_BYTES]))
         has_lost_exponent = _EXPONENT_AT_END.search(first) and not _EXPONENT_AT_END.search(last)
         is_whole = _is_row(last, len(first.split())) and not has_lost_exponent
-        return self if is_whole and not may_be_short else Columns(self.header, body[:last_start])
+        return self if is_whole and not may_be_short else replace(self, body=body[:last_start])
 
     def without_faulty_rows(self) -> Columns:
         """For a look at the top of a file: only the ended lines that are rows of numbers."""
@@ -116,6 +129,24 @@ def as_narrow(content: bytes) -> bytes:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", "replace").encode()
     return content.removeprefix(codecs.BOM_UTF8)
+
+
+def _bare(body: bytes, is_comma_a_mark: bool) -> bytes:
+    """The ended rows, without comments and the seconds that stand for dates."""
+    rows = body[: max(body.rfind(b"\n"), body.rfind(b"\r"), 0)].replace(b"\r", b"\n")
+    return re.sub(rb"(?m)#.*|^\d+\.\d{6}\b", b"", rows if is_comma_a_mark else rows.replace(b",", b" "))
+
+
+def _has_decimals(rows: bytes, mark: bytes) -> bool:
+    """Or anything else that rules out the mark as that of thousands."""
+    return bool(re.search(rb"[%s](?!\d{3}(?![\deE]))|(?<![\d.,])(?:0?[%s]|\d{4})" % (mark, mark), rows))
+
+
+def _has_thousands(rows: bytes, mark: bytes) -> bool:
+    """Numbers with the mark and without. Marks all down the first column, and nowhere else, are those of seconds."""
+    marked, unmarked = rb"\d{1,3}[%s]" % mark, rb"(?<![\d.,])\d{1,3}(?![\d%s])" % mark
+    has_both = mark in rows and re.search(rb"%s|%s\d{3}[%s]" % (unmarked, marked, mark), rows)
+    return bool(has_both and re.search(rb"(?m)\d[^\d\n.,]+%s|^[^\d\n]*%s" % (marked, unmarked), rows))
 
 
 def _cells(line: bytes, least: int) -> list[bytes]:

@@ -1,4 +1,4 @@
-"""What the headers of text recordings have in common: a start, a position, and the titles of the columns."""
+"""What the headers of text recordings share: a start and its zone, a position, and the titles of the columns."""
 
 from __future__ import annotations
 
@@ -6,15 +6,20 @@ import re
 
 from ...core.hvsr.channels import component_of
 from ...core.messages import Message
-from ..clock import posix_seconds
+from ..clock import posix_seconds, zone_s
 from ..positions import Position, to_degrees
 from .columns import Columns
+from .contents import Contents
 
 UNIT = r"(?:\s*[(\[][^)\]]*[)\]])?"  # after a key, as in "Sample rate (sps)"
-_START_DATE = rf"(?:Start(?:ing)?[ _]?)?(?:date|data)\b{UNIT}"
-_START_TIME = rf"(?:Start(?:ing)?[ _]?(?:time|recording)?|Inizio(?: registrazione)?|time|ora)\b{UNIT}(?=\s*[=:;])"
+_START_DATE = rf"(?:Start(?:ing)?[ _]?)?(?:date|data)(?:[ _]UTC)?\b{UNIT}"
+_START_TIME = (
+    r"(?:Start(?:ing)?[ _]?(?:time|recording)?|Inizio(?: registrazione)?|time|ora)"
+    rf"(?:[ _](?:UTC|GMT|locale?|solare|legale))?\b{UNIT}(?=\s*[=:;])"
+)
+_ZONE = rf"(?:time[ _]?(?:zone|ref\w*|system|standard)|tz|fuso(?: orario)?|UTC[ _]?offset)\b{UNIT}"
 _AXIS = re.compile(r"[ZVUNEXY]|[BCDEFGHS][HLNP][ZNE]|U-?D|N-?S|E-?[WO]|UP|VT|VERT\w*|NOR(TH|D)|EA?ST", re.IGNORECASE)
-_LONGEST_TITLE_LINE = 2000
+LONGEST_LINE = 2000
 
 
 def start_s(written: str, notes: list[Message]) -> float:
@@ -23,6 +28,19 @@ def start_s(written: str, notes: list[Message]) -> float:
     if found is None and re.search("[1-9]", written):
         notes.append(Message("the start in its header, '{text}', is no date and time", text=written.strip()[:60]))
     return found or 0.0
+
+
+def stated_zone_s(text: Columns) -> float | None:
+    """That of the start itself, as in 'Start (UTC): …', goes before a line that names the zone of the place."""
+    starts = (line for line in text.header if re.match(rf"(?i)\W*(?:{_START_TIME}|{_START_DATE}\s*[=:;])", line))
+    zones_s = (zone_s(each) for each in (*starts, text.value(_ZONE)))
+    return next((each for each in zones_s if each is not None), None)
+
+
+def in_utc(contents: Contents, clock_s: float, ahead_s: float | None) -> float:
+    """A start in UTC if its zone is known, which is then marked in `contents`. One of 0 is no start."""
+    contents.is_in_utc = bool(clock_s) and ahead_s is not None
+    return clock_s - (ahead_s or 0) if clock_s else 0.0
 
 
 def written_start(text: Columns) -> str:
@@ -41,9 +59,9 @@ def title_rows(text: Columns, n_columns: int) -> list[list[str]]:
     """The lines of the header that have a cell for each column, from the lowest up."""
     rows = []
     for written in reversed(text.header):
-        line = re.sub(r"(?i)^\W*(?:col\w*|chan\w*|canali|comp\w*)\s*[:=]", "", written[:_LONGEST_TITLE_LINE])
+        line = re.sub(r"(?i)^\W*(?:col\w*|chan\w*|canali|comp\w*)\s*[:=]", "", written[:LONGEST_LINE])
         line = line.replace('"', "").strip("#%!/* \t;,|")
-        for separator in (r"[;\t|]+", ",", r"\s+(?![\s(\[])"):
+        for separator in (r"[;\t|]+", ",", r"\s+(?![\s(\[])", r"(?<=[)\]])\s+"):
             cells = [cell.strip() for cell in re.split(separator, line)]
             if len(cells) == n_columns and not re.search("[:=]", line):
                 rows.append(cells)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import permutations
 
@@ -13,14 +13,13 @@ from ...core.arrays import Floats
 from ...core.hvsr.channels import Channel
 from ...core.hvsr.recording import Trace
 from ...core.messages import InputError, Message, listed
+from ..clock import posix_seconds, zone_s
 from ..positions import is_in_italy
-from . import headers, time_column
+from . import headers, order, rates, scales, time_column
 from .columns import HEAD_BYTES, Columns, as_narrow
 from .contents import Contents, damaged, is_usable_rate
 from .time_column import Timing
 
-_RATE = r"Sampl\w*[ _]?(?:rate|freq\w*)|Freq\w*\.? (?:di )?camp\w*\.?|fs|sps|rate"
-_INTERVAL = r"Sampl\w*[ _]?(?:interval|period)|Passo (?:di )?camp\w*\.?|dt|delta"
 _OF_A_TABLE = re.compile(
     r"(?<![a-z])(depth|prof\w*|q[ct]|fs|u2|freq\w*|hz|h/?v\w*|period\w*|f0|vs\d*|lat|lon|latitud\w|longitud[ei]|quota"
     r"|elev\w*|(east|north)ing|site\w*|sito)(?![a-z])",
@@ -31,7 +30,8 @@ _LEAST_ROWS, _LEAST_ROWS_OF_A_LONG_FILE, _MOST_SPREAD_RATIO = 1000, 200, 100
 _LEAST_SHARE = 0.05
 _LEAST_EVENNESS = 0.65  # the mean step over its deviation, which is 0.8 in Gaussian noise
 _LEAST_NORTHING_M, _MOST_HEIGHT_M = 1e6, 5000
-_SAME_RATE = 0.01
+_SAME_START_S = 900  # ours: no two zones are nearer
+_NO_TIMES = Timing(None, [0], [0.0], None)
 
 
 @dataclass(frozen=True)
@@ -80,24 +80,48 @@ def read(
     text = _columns(content)
     contents = Contents(position=headers.gps_position(text))
     if not with_samples:
+        with suppress(InputError):  # a fault is told when the samples are read
+            _start_s(content, text, *_layout_and_timing(text, text.without_faulty_rows().numbers()), contents)
         return [contents]
     whole = text.without_cut_row()
     numbers = whole.numbers()
-    with np.errstate(all="ignore"):
-        if (layout := _layout(text, numbers[:, : 5 * _LEAST_ROWS])) is None:
-            raise damaged(Message("it has no three columns of samples"))
-        timings = [time_column.timing(numbers[column], layout.titles[column]) for column in layout.times]
-    timing = max(timings, key=lambda each: each.rate_hz is not None, default=Timing(None, [0], [0.0], None))
+    layout, timing = _layout_and_timing(text, numbers)
     if whole is not text:
         contents.notes.append(Message("its last line is not a whole row, and is left out"))
     if others := [each + 1 for each in range(len(numbers)) if each not in (*layout.motion, *layout.times)]:
         contents.notes.append(Message("its columns {numbers} are not read", numbers=listed(others)))
-    rate_hz = _rate_hz(text, layout, timing, rate_hz, contents.notes)
-    start_s = timing.start_s or headers.start_s(headers.written_start(text), contents.notes)
-    for name, column in zip(_channel_names(layout, vertical, contents.notes), layout.motion):
-        for offset, samples in zip(timing.offsets, np.split(numbers[column], timing.firsts[1:])):
+    rate_hz = _rate_hz(text, layout, timing, numbers.shape[1], rate_hz, contents.notes)
+    start_s = _start_s(content, text, layout, timing, contents)
+    axes = _axes(text, layout, vertical, contents.notes)
+    motion = scales.equalised(text, numbers[layout.motion], axes, contents.notes, layout.motion)
+    if not layout.times:
+        rates.note_if_cut(text, numbers.shape[1] / rate_hz, contents)
+    for name, column in zip(order.channel_names(axes), motion):
+        for offset, samples in zip(timing.offsets, np.split(column, timing.firsts[1:])):
             contents.traces.append(Trace(Channel(name, rate_hz), start_s + offset / rate_hz, samples))
     return [contents]
+
+
+def _layout_and_timing(text: Columns, numbers: Floats) -> tuple[_Layout, Timing]:
+    with np.errstate(all="ignore"):
+        if (layout := _layout(text, numbers[:, : 5 * _LEAST_ROWS])) is None:
+            raise damaged(Message("it has no three columns of samples"))
+        timings = [time_column.timing(numbers[column], layout.titles[column]) for column in layout.times]
+    return layout, max(timings, key=lambda each: each.rate_hz is not None, default=_NO_TIMES)
+
+
+def _start_s(content: bytes, text: Columns, layout: _Layout, timing: Timing, contents: Contents) -> float:
+    """Dates in a column take the header's zone, unless its own start shows them to be by another clock."""
+    written, ahead_s = headers.written_start(text), headers.stated_zone_s(text)
+    if timing.start_s is None:
+        return headers.in_utc(contents, headers.start_s(written, contents.notes), ahead_s)
+    if not time_column.has_dates_without_zone(as_narrow(content[:HEAD_BYTES])):
+        ahead_s = 0
+    elif (titled_s := zone_s(" ".join(layout.titles[column] for column in layout.times))) is not None:
+        ahead_s = titled_s
+    elif abs((posix_seconds(written) or timing.start_s) - timing.start_s) >= _SAME_START_S:
+        ahead_s = None
+    return headers.in_utc(contents, timing.start_s, ahead_s)
 
 
 def _columns(content: bytes) -> Columns:
@@ -147,15 +171,10 @@ def _oscillates(column: Floats) -> bool:
     return bool(has_both_signs or crosses_often or (turns_often and is_even))
 
 
-def _rate_hz(text: Columns, layout: _Layout, timing: Timing, given_hz: float | None, notes: list[Message]) -> float:
-    stated_hz = _stated_rate_hz(text)
-    if timing.rate_hz and stated_hz and not math.isclose(timing.rate_hz, stated_hz, rel_tol=_SAME_RATE):
-        raise InputError(
-            "its header gives {stated:g} Hz, and its times {rate:g} Hz. Correct the header, or delete the times",
-            stated=stated_hz,
-            rate=timing.rate_hz,
-        )
-    own_hz = stated_hz or timing.rate_hz
+def _rate_hz(
+    text: Columns, layout: _Layout, timing: Timing, n_rows: int, given_hz: float | None, notes: list[Message]
+) -> float:
+    own_hz = rates.own_rate_hz(text, n_rows, given_hz, notes, timing.rate_hz)
     rate_hz = own_hz or given_hz
     if rate_hz is None:
         if layout.times:
@@ -164,42 +183,27 @@ def _rate_hz(text: Columns, layout: _Layout, timing: Timing, given_hz: float | N
     if not is_usable_rate(rate_hz):
         raise InputError("its sampling rate comes to {rate:g} Hz. Correct its header or its times", rate=rate_hz)
     if own_hz is None:
+        rates.question_step(timing.step, rate_hz)
         notes.append(Message("its sampling rate is SAMPLE_RATE, {rate:g} Hz", rate=rate_hz))
-    elif given_hz and not math.isclose(own_hz, given_hz, rel_tol=_SAME_RATE):
+    elif given_hz and not rates.is_same(own_hz, given_hz):
         notes.append(Message("its own sampling rate, {rate:g} Hz, goes before SAMPLE_RATE", rate=rate_hz))
     return rate_hz
 
 
-def _stated_rate_hz(text: Columns) -> float | None:
-    """Only a number whose unit is plain: 'dt = 4' may be in ms."""
-    for line in text.header:
-        for key in (_RATE, _INTERVAL):
-            pattern = rf"(?i)(?<![a-z])(?:{key})\s*(?:[(\[]\s*(\w+)\s*[)\]])?[\s=:;,]+(\d*[.,]?\d+(?:e-?\d+)?)\s*(\w*)"
-            if not (found := re.search(pattern, line[:500])) or not (value := float(found[2].replace(",", "."))):
-                continue
-            unit = (found[1] or found[3]).lower()
-            if key is _RATE and unit != "ms":
-                return value * (1000 if unit == "khz" else 1)
-            if unit in ("ms", "msec") or value <= 0.1:
-                return (1000 if unit.startswith("ms") else 1) / value
-    return None
-
-
-def _channel_names(layout: _Layout, vertical: str | None, notes: list[Message]) -> list[str]:
-    """No order of the columns is usual enough to be taken for granted."""
-    axes = layout.axes
-    if sorted(axes) in (["E", "N", "Z"], ["1", "2", "Z"]):
-        return axes
+def _axes(text: Columns, layout: _Layout, vertical: str | None, notes: list[Message]) -> list[str]:
+    """With one vertical. No order of the columns is usual enough to be taken for granted."""
+    titles = [layout.titles[column] or f"{column + 1}" * _counts_columns(text) for column in layout.motion]
+    axes = order.stated_axes(text.header, layout.axes, titles)
     if axes.count("Z") == 1:
-        place = axes.index("Z")
-    else:
-        place = _chosen(layout, (vertical or "").strip().lower())
-        notes.append(
-            Message("column {number} of its file is the vertical, by VERTICAL", number=layout.motion[place] + 1)
-        )
-    names = ["1", "2"]
-    names.insert(place, "Z")
-    return names
+        return axes
+    place = _chosen(layout, (vertical or "").strip().lower())
+    notes.append(Message("column {number} of its file is the vertical, by VERTICAL", number=layout.motion[place] + 1))
+    return ["Z" if each == place else "" for each in range(3)]
+
+
+def _counts_columns(text: Columns) -> bool:
+    """'Column 2' counts a column of times, and 'channel 2' does not."""
+    return any(re.search(r"(?i)\bcol(?:umn|onna)?[ .]*\d", line) for line in text.header)
 
 
 def _chosen(layout: _Layout, vertical: str) -> int:

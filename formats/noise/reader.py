@@ -74,7 +74,7 @@ def read(
 ) -> tuple[Format, list[Contents]]:
     """Without samples it is quick, and tells the stations, their channels and their times.
 
-    `rate_hz` and `vertical` are the user's word, for plain columns that do not tell them.
+    `rate_hz` and `vertical` are the user's word, for text that does not tell them, or leaves a doubt.
     """
     head = file.content(HEAD_BYTES)
     found = _format_of(head)
@@ -90,6 +90,8 @@ def read(
         reader = partial(reader, log=file.beside(".log", HEAD_BYTES))
     elif found is _PLAIN:
         reader = partial(reader, rate_hz=rate_hz, vertical=vertical)
+    elif found.read in (saf.read, shark.read, tromino.read_recording):
+        reader = partial(reader, rate_hz=rate_hz)
     is_enough = len(head) < HEAD_BYTES or (found.is_text and not with_samples)
     return found, reader(head if is_enough else file.content(), with_samples)
 

@@ -11,7 +11,8 @@ from ...core.hvsr.channels import Channel, component_of
 from ...core.hvsr.recording import Trace
 from ...core.messages import InputError, Message, listed
 from .. import seg2
-from . import headers
+from ..clock import zone_s
+from . import headers, order
 from .contents import Contents, cut_short, damaged, is_usable_rate, unread
 
 _NOT_MOTION = ("DEAD", "TEST_DATA", "UPHOLE", "RADAR_DATA")
@@ -30,7 +31,7 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     if not motion or len(motion) < min(len(numbered), 3):
         marked = listed(number for number in numbered if number not in motion)
         raise InputError("its header marks traces {numbers} as dead or not seismic. Record it again", numbers=marked)
-    names = _names(motion, is_alone=record.n_declared == 1)
+    names = _names(motion, record.strings.get("NOTE", ""), is_alone=record.n_declared == 1)
     if len(motion) > 3 + _MOST_AUXILIARY and not any(component_of(name) == "Z" for name in names.values()):
         raise InputError(
             "it has {count} traces and no three components, like a shot for MASW. Take it out of the folder, or "
@@ -50,16 +51,19 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     return [_sensor(record, [(names[each], motion[each]) for each in own], with_samples) for own in sensors.values()]
 
 
-def _names(traces: dict[int, seg2.Trace], is_alone: bool) -> dict[int, str]:
+def _names(traces: dict[int, seg2.Trace], note: str, is_alone: bool) -> dict[int, str]:
     """A keyword that all the traces have alike is the seismograph's default, and tells nothing."""
     places = {number: "" if is_alone else str(number) for number in traces}
     written = {number: trace.strings.get("REGISTRATION_DIRECTION", "") for number, trace in traces.items()}
     if any(written.values()) and (is_alone or len(set(written.values())) > 1):
         return {number: written[number] or places[number] for number in traces}
-    for keyword in _DIRECTION_KEYWORDS:
-        axes = {number: _axis(trace.strings.get(keyword, "")) for number, trace in traces.items()}
-        if 0 < list(axes.values()).count("Z") <= len(traces) // 3:
-            return {number: {"1": "Y", "2": "X"}.get(axis, axis) or f"H{number}" for number, axis in axes.items()}
+    own = ([_axis(trace.strings.get(keyword, "")) for trace in traces.values()] for keyword in _DIRECTION_KEYWORDS)
+    axes = next((each for each in own if 0 < each.count("Z") <= len(traces) // 3), [""] * len(traces))
+    if not any(axes):
+        channels = [trace.strings.get("CHANNEL_NUMBER", str(number)) for number, trace in traces.items()]
+        axes = order.stated_axes(note.splitlines(), axes, channels)
+    if "Z" in axes:
+        return {number: {"1": "Y", "2": "X"}.get(axis, axis) or f"H{number}" for number, axis in zip(traces, axes)}
     return places
 
 
@@ -74,6 +78,7 @@ def _sensor(record: seg2.Record, named: list[tuple[str, seg2.Trace]], with_sampl
     traces = [trace for _, trace in named]
     contents = Contents(traces[0].strings.get("STATION_CODE") or traces[0].strings.get("STATION_NAME", ""))
     time_s = record.time_s or headers.start_s(record.written_time, contents.notes)
+    time_s = headers.in_utc(contents, time_s, zone_s(record.written_time))
     first_delay_s = 0.0 if time_s else min(trace.delay_s for trace in traces)
     for (name, trace), factor in zip(named, _factors(traces, contents.notes)):
         if not is_usable_rate(rate_hz := 1 / trace.interval_s):

@@ -6,6 +6,7 @@ Each sensor has three columns: vertical, north, east. A CityShark II takes up to
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,11 +15,13 @@ from ...core.hvsr.channels import Channel
 from ...core.hvsr.recording import Trace
 from ...core.messages import InputError, Message
 from ..numbers import number_or_nan
-from . import headers
+from . import headers, order, rates, scales
 from .columns import Columns
 from .contents import Contents, cut_short, damaged, is_usable_rate
 
 _MOST_CHANNELS = 18
+_UNLABELLED = rf"{headers.UNIT}(?=[\s;]*[:=\s;][^:=]*$)"
+_OWN_FACTOR = re.compile(rf"(?i)\W*(?:Gain|Conversion factor){_UNLABELLED}")
 
 
 def is_minishark(head: bytes) -> bool:
@@ -33,8 +36,9 @@ def _has_keys(head: bytes, *keys: bytes) -> bool:
     return all(re.search(rb'(?i)(^|[\r\n])[#" \t]*' + key, head[:4000]) for key in keys)
 
 
-def read(content: bytes, with_samples: bool = True) -> list[Contents]:
-    """By sensor. The samples are counts over the gain and the conversion factor."""
+def read(content: bytes, with_samples: bool = True, rate_hz: float | None = None) -> list[Contents]:
+    """By sensor. The samples are counts over the gain and the conversion factor. `rate_hz` settles a doubt."""
+    given_hz = rate_hz
     text = Columns.of(content)
     n_channels = _channel_count(text)
     sensors = [Contents(position=headers.gps_position(text)) for _ in range(n_channels // 3)]
@@ -42,12 +46,21 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
     if not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Add a line such as 'Sample rate: 200 Hz'")
     notes: list[Message] = []
-    start_s = headers.start_s(headers.written_start(text), notes)
+    clock_s = headers.start_s(headers.written_start(text), notes)
     for sensor in sensors:
+        start_s = headers.in_utc(sensor, clock_s, headers.stated_zone_s(text))
         sensor.declare_span(start_s, declared / rate_hz)
     if not with_samples:
         return sensors
     samples = text.samples(declared)
+    n_rows = None if samples.shape[1] < declared else samples.shape[1]
+    rate_hz = rates.own_rate_hz(text, n_rows, given_hz, notes) or rate_hz
+    axes = order.stated_axes(text.header, headers.titled_axes(text) or [""] * 3)
+    names = order.channel_names(axes) if axes.count("Z") == 1 else list("ZNE")
+    others = replace(text, header=[line for line in text.header if not _OWN_FACTOR.match(line)])
+    for first, sensor in zip(range(0, n_channels, 3), sensors):
+        own = [first, first + 1, first + 2]
+        samples[own] = scales.equalised(others, samples[own], names, sensor.notes, own)
     for key in ("Gain", "Conversion factor"):
         with np.errstate(over="ignore"):
             samples /= _divisors(text, key, n_channels, notes)[:, None]
@@ -55,7 +68,6 @@ def read(content: bytes, with_samples: bool = True) -> list[Contents]:
         notes.append(Message("its header says that {share:g} % of its samples are clipped", share=clipped_pct))
     if len(sensors) > 1:
         notes.append(Message("it is one of {count} sensors on one recorder", count=len(sensors)))
-    names = headers.titled_axes(text) or list("ZNE")
     for sensor, columns in zip(sensors, np.split(samples, len(sensors))):
         sensor.traces = [Trace(Channel(name, rate_hz), start_s, column) for name, column in zip(names, columns)]
         sensor.notes += notes
@@ -77,8 +89,8 @@ def _channel_count(text: Columns) -> int:
 
 def _divisors(text: Columns, key: str, n_channels: int, notes: list[Message]) -> Floats:
     """One serves all channels, unless each channel or each sensor has its own."""
-    written = text.value(key + headers.UNIT)
-    values = np.array([number_or_nan(cell) for cell in re.split(r"[\s;]+", written)[: _MOST_CHANNELS + 1]])
+    written = text.value(key + _UNLABELLED)
+    values = np.array([number_or_nan(cell) for cell in re.split(r",?[\s;]+", written)[: _MOST_CHANNELS + 1]])
     values = values[np.isfinite(values)]
     if len(values) in (1, n_channels // 3, n_channels) and (values > 0).all():
         return np.repeat(values, n_channels // len(values))

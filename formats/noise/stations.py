@@ -52,7 +52,7 @@ class Station:
         return [part.file.name for part in self.parts]
 
     def read(self, rate_hz: float | None = None, vertical: str | None = None) -> Contents:
-        """`rate_hz` and `vertical` are the user's word, for plain columns that do not tell them."""
+        """`rate_hz` and `vertical` are the user's word, for text that does not tell them, or leaves a doubt."""
         whole = Contents(self.code, self.position, is_in_utc=self.is_in_utc)
         for part in self.parts:
             with files.about(part.file.name.name if len(self.parts) > 1 else ""):

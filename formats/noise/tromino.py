@@ -10,7 +10,7 @@ import numpy as np
 from ...core.hvsr.channels import Channel, component_of
 from ...core.hvsr.recording import Trace
 from ...core.messages import InputError
-from . import headers
+from . import headers, order, rates, scales
 from .columns import Columns
 from .contents import Contents, is_usable_rate
 from .curves import finished_curve
@@ -30,23 +30,28 @@ def is_curve(head: bytes) -> bool:
     return re.search(rb"(?i)(^|[\r\n])\W*freq\w*\.?[\s;,\"]+(\[Hz\][\s;,\"]+)?H/V\b", head) is not None
 
 
-def read_recording(content: bytes, with_samples: bool = True) -> list[Contents]:
+def read_recording(content: bytes, with_samples: bool = True, rate_hz: float | None = None) -> list[Contents]:
+    """`rate_hz` settles a header that gives several."""
     text = Columns.of(content)
     contents = _described(text)
     length = re.match(r"(\d{1,4})h\s*(\d{1,4})\D+(\d{1,4})", text.value("Trace length|Durata registrazione"))
     declared_s = float(np.dot([int(part) for part in length.groups()], (3600, 60, 1))) if length else 0.0
     start_s = headers.start_s(text.value("Start recording|Inizio registrazione"), contents.notes)
+    start_s = headers.in_utc(contents, start_s, headers.stated_zone_s(text))
     contents.declare_span(start_s, declared_s)
     if not with_samples:
         return [contents]
-    rate_hz = text.number(_RATE)
-    if not is_usable_rate(rate_hz):
+    samples = text.samples(declared_s * text.number(_RATE))
+    rate_hz = rates.own_rate_hz(text, samples.shape[1], rate_hz, contents.notes)
+    if rate_hz is None or not is_usable_rate(rate_hz):
         raise InputError("its header gives no sampling rate. Export it again from Grilla, with its header")
-    samples = text.samples(declared_s * rate_hz)
     if (held_s := samples.shape[1] / rate_hz) < (1 - _MOST_MISSING_SHARE) * declared_s:
         contents.note_cut(held_s, declared_s)
     components = _components(text, len(samples))
-    contents.traces = [Trace(Channel(name, rate_hz), start_s, samples[components.index(name)]) for name in "ZNE"]
+    columns = sorted(components.index(name) for name in "ZNE")
+    axes = order.stated_axes(text.header, [components[column] for column in columns])
+    samples = scales.equalised(text, samples[columns], axes, contents.notes, columns)
+    contents.traces = [Trace(Channel(name, rate_hz), start_s, samples[axes.index(name)]) for name in "ZNE"]
     return [contents]
 
 
@@ -76,7 +81,8 @@ def _components(text: Columns, n_columns: int) -> list[str]:
     titles = ([component_of(title) for title in re.findall(r"[^\s;,]+", line)] for line in reversed(text.header))
     listed = re.split(r"(?i)channel labels\s*:|nomi canali\s*:", "\n".join(text.header))[1:]
     labels = [component_of(each) for each in re.findall(r"[^\s;][^;\n]*", "".join(listed))[:n_columns]]
-    for components in (*(each for each in titles if len(each) == n_columns), labels):
+    stated = order.stated_axes(text.header, [""] * 3) if n_columns == 3 else []
+    for components in (*(each for each in titles if len(each) == n_columns), labels, stated):
         if set("ZNE") <= set(components):
             return components
     raise InputError("its header does not name the columns NS, EW and Z. Export it again from Grilla, with its header")

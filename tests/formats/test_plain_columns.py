@@ -94,7 +94,7 @@ def test_the_vertical_beside_a_column_of_times(tmp_path, titles, vertical):
         ("time Z N E\nms V V V", 4 * np.arange(COUNT), 250),
         ("t Z N E", np.arange(COUNT) / 512, 512),
         ("n Z NS EW", np.arange(COUNT), 50),
-        ("t Z N E", 4 * np.arange(COUNT), 50),
+        ("t Z N E", 20 * np.arange(COUNT), 50),
     ],
 )
 def test_the_files_own_rate_goes_before_the_users(tmp_path, above, times, rate_hz):

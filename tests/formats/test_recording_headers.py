@@ -143,7 +143,8 @@ def test_the_incidence_of_a_channel(tmp_path, names, incidences, note):
 def test_gains_and_clipping_in_a_saf_header_are_told(tmp_path):
     header = "CH0_GAIN = 10\nCH1_GAIN = 1\nCH2_GAIN = 1\nCLIPPING SAMPLES = 0000000002 0000000000 0000000005"
     (station,) = stations_of(tmp_path, {"a.saf": noise.saf(SAMPLES, header)})
-    assert "different gains (10, 1, 1), which are not taken out" in notes_of(station)
+    assert "gains of its components (10, 1, 1) are taken out" in notes_of(station)
+    assert samples_of(station) == pytest.approx(SAMPLES / [[10], [1], [1]])
     assert "7 of its samples are clipped" in notes_of(station)
 
 

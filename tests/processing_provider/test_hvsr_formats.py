@@ -42,6 +42,26 @@ def test_every_format_gives_the_same_peak(tmp_path):
         assert (station["f0_hz"], station["a0"]) == pytest.approx((whole["f0_hz"], whole["a0"]), rel=1e-4)
 
 
+def test_what_a_header_says_goes_before_the_parameters_of_the_folder(tmp_path):
+    rate, titled = "Sampling rate: 100 Hz\n", "Z N E\n" + rows(SAMPLES)
+    named = {
+        "whole.mseed": noise.miniseed(SAMPLES),
+        "gain.txt": f"{rate}Gain Z: 10\nGain N: 20\nGain E: 20\nZ N E\n" + rows(SAMPLES * [[1], [2], [2]]),
+        "units.txt": f"{rate}Z [mm/s];N [µm/s];E [µm/s]\n" + rows(SAMPLES / [[1000], [1], [1]], ";", "%.3f"),
+        "decimated.txt": f"Original sampling rate: 400 Hz\n{rate}{titled}",
+        "fc.txt": f"Fc = 100 Hz\n{titled}",
+        "order.txt": f"{rate}Ordine delle componenti: N, E, Z\n" + rows(SAMPLES[[1, 2, 0]]),
+        "thousands.txt": f"{rate}Z;N;E\n" + "".join(f"{z:,.0f};{n:,.0f};{e:,.0f}\n" for z, n, e in 7 * SAMPLES.T),
+        "two.txt": f"Sampling rate: 200 Hz\ndt = 0.01 s\n{titled}",
+    }
+    stations = run_on(tmp_path, named, SAMPLE_RATE=128, VERTICAL="1")
+    whole, two = stations.pop("whole"), stations.pop("two")
+    assert (two["f0_hz"], "(200, 100 Hz): set SAMPLE_RATE" in two["status"]) == (None, True)
+    assert len(stations) == 6
+    for station in stations.values():
+        assert (station["f0_hz"], station["a0"]) == pytest.approx((whole["f0_hz"], whole["a0"]), rel=1e-4)
+
+
 @pytest.mark.parametrize(("given", "remedy"), [({}, "set SAMPLE_RATE"), ({"SAMPLE_RATE": 100}, "set VERTICAL")])
 def test_plain_columns_ask_for_what_they_lack(tmp_path, given, remedy):
     bare = run_on(tmp_path, {"bare.txt": rows(SAMPLES), "whole.mseed": noise.miniseed(SAMPLES)}, **given)["bare"]
