@@ -15,6 +15,7 @@ from ..core.messages import InputError
 from .flags import to_flag as to_flag
 
 _PLAIN = re.compile(r"[+-]?(?:\d+([.,]?)\d*|([.,])\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
+_PERCENT = re.compile(rf"{_PLAIN.pattern}[ \xa0]?%", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _NO_DIGITS_BUT_OURS = re.compile(r"[0-9.eE+\n-]*")
@@ -72,7 +73,12 @@ def without_voids(values: Floats, declared: float | None = None) -> Floats:
 
 
 def is_number(value: object) -> bool:
-    return not math.isnan(number_or_nan(value))
+    """A percentage is one too, though only a reader that knows the quantity can give it a value."""
+    return not math.isnan(number_or_nan(value)) or is_percent(value)
+
+
+def is_percent(value: object) -> bool:
+    return isinstance(value, str) and "%" in value and _PERCENT.fullmatch(value.strip()) is not None
 
 
 def decimal_mark(values: Iterable[object]) -> str | None:

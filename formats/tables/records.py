@@ -12,6 +12,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message
 from ..numbers import decimal_mark, is_number, parse_column, to_identifier, without_voids
+from ..percents import one_percent, without_signs
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
 from .preamble import PAGE_MARK
@@ -108,8 +109,11 @@ class Records:
             return np.full(len(self.rows), np.nan), []
         column = self.block.columns[quantity]
         cells = self.cells(quantity) if cells is None else cells
+        stated, percent = column.meaning, one_percent(quantity)
+        cells, has_sign = without_signs(cells) if percent else (cells, np.zeros(len(cells), bool))
         values, wrong = parse_column(cells, column.header, self.mark)
-        stated = column.meaning
+        if has_sign.any() and np.isnan(values[~has_sign]).all():
+            stated = Meaning(quantity, stated.rank, find_unit("%", quantity))
         if wrong and (in_cells := _unit_in_cells([cells[row] for row in wrong], stated)):
             bare = [
                 found[1] if (found := _WITH_A_UNIT.fullmatch(cell)) and find_unit(found[2], quantity) else cell
@@ -119,7 +123,7 @@ class Records:
             stated = stated if stated.scale else Meaning(quantity, stated.rank, in_cells)
         values = without_voids(values, void)
         unit = _settle_unit(stated, column.header, self.choices, self.report, assume=True)
-        return values * to_own_unit(quantity, unit), wrong
+        return values * np.where(has_sign, percent or 1.0, to_own_unit(quantity, unit)), wrong
 
     def only(self, row: int) -> Records:
         """One row, which reads its numbers as the whole table does."""

@@ -16,6 +16,7 @@ from ...core.messages import InputError, Monitor, listed
 from ...formats import files
 from ...formats.headed_tables import HeadedTable, find_tables, has_units, outline, respellings, table_in
 from ...formats.numbers import Exact, number_or_nan, without_voids
+from ...formats.percents import one_percent
 from ...formats.soil_tables import Wanted, count_known, read_soil_columns
 from ...formats.tables.choices import Report
 from ...formats.tables.headers import Heading
@@ -23,6 +24,7 @@ from ...formats.tables.sheets import Sheet
 from ...formats.tables.vocabulary import find_unit, to_own_unit
 from .fields import FIELDS
 from .layer_files import LayerFile
+from .percent_cells import with_percents
 from .table import Table
 
 _GARBLED = re.compile("[\ufffd]|[ÂÃÎÏâ][^\x00-\x7f]")  # Windows-1252 read as UTF-8, or the other way round
@@ -46,8 +48,9 @@ def as_written(shown: Table, file: LayerFile, asked: Mapping[str, str], monitor:
             return shown
         if _has_names_of(table, shown):
             table.check_widths()
-            if not (file.is_as_saved and _loses_values(shown, table)):
-                return _with_headings(_respelled(shown, table.sheet), table)
+            whole = with_percents(shown, table)
+            if whole is not None and not (file.is_as_saved and _loses_values(shown, table)):
+                return _with_headings(_respelled(whole, table.sheet), table)
         elif recognise(table.headings) <= n_shown:
             return _respelled(shown, table.sheet)
         if not file.is_as_saved:
@@ -73,7 +76,8 @@ def in_model_units(table: Table, monitor: Monitor) -> Table:
         del headings[name]
         if (factor := to_own_unit(quantity, unit)) != 1:
             monitor.info("{table}: {field} is converted from {unit}.", table=table.title, field=name, unit=unit.name)
-            numbers, faults = table.numbers(column)
+            percent = one_percent(quantity)
+            numbers, faults = table.numbers(column, percent and percent / factor)
             texts, converted = table.values(column), (without_voids(numbers) * factor).tolist()
             fields[column] = new_field(name, str if faults else float)
             columns[column] = [texts[row] if row in faults else value for row, value in enumerate(converted)]
@@ -161,7 +165,9 @@ def _respelled(shown: Table, sheet: Sheet) -> Table:
 def _rows_shown(shown: Table, file: LayerFile, tables: list[HeadedTable], wanted: Sequence[Wanted]) -> HeadedTable:
     """The layer's rows under the file's header, whose units a filter or a selection would hide."""
     table = next((each for each in tables if _has_names_of(each, shown)), tables[0])
-    shown = _respelled(shown, table.sheet)
+    if (whole := with_percents(shown, table)) is None:
+        raise _not_as_saved()
+    shown = _respelled(whole, table.sheet)
     if _has_names_of(table, shown):
         table.check_widths()
         own = {outline(heading.cells[0]): heading for heading in table.headings if heading.cells}

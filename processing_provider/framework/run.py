@@ -16,6 +16,7 @@ from ...formats.cell_text import FORMULA_GUARDS
 from ...formats.flags import CAUTIOUS, cautious_flag, unknown_words
 from ...formats.headed_tables import foreign_unit
 from ...formats.numbers import downward, without_voids
+from ...formats.percents import one_percent
 from ...formats.raster import Raster
 from ...formats.soil_tables import Wanted
 from ...formats.staging import Staging
@@ -124,11 +125,14 @@ class Run:
 
     def numbers_and_faults(self, table: Table, parameter: Field, required: bool) -> tuple[Floats, dict[int, Message]]:
         column = self.column(table, parameter, required)
-        numbers, faults = table.numbers(column)
-        name = "" if column is None else table.names[column]
-        if unit := foreign_unit(table.headings.get(name, (name,)), parameter.default or ""):
+        name, quantity = "" if column is None else table.names[column], parameter.default or ""
+        unit = foreign_unit(table.headings.get(name, (name,)), quantity)
+        factor = to_own_unit(quantity, unit) if unit else 1.0
+        percent = 1.0 if "(%)" in parameter.label else one_percent(quantity)
+        numbers, faults = table.numbers(column, percent and percent / factor)
+        if unit:
             self.log.info("{table}: {field} is converted from {unit}.", table=table.title, field=name, unit=unit.name)
-            numbers = without_voids(numbers) * to_own_unit(parameter.default, unit)
+            numbers = without_voids(numbers) * factor
         if parameter.is_depth:
             numbers, was_negative = downward(without_voids(numbers))
             if was_negative:

@@ -16,6 +16,7 @@ from ...core.messages import Message
 from ...formats import files
 from ...formats.flags import cautious_flag
 from ...formats.numbers import decimal_mark, parse_column, to_identifier
+from ...formats.percents import one_percent, without_signs
 from .fields import FIELDS, result_field
 
 Column = Any  # a sequence or an array, with None, NULL or NaN where it is empty
@@ -86,8 +87,11 @@ class Table:
         known = {value: to_identifier(value) for value in set(values) if isinstance(value, str)}
         return [known[value] if isinstance(value, str) else to_identifier(value) for value in values]
 
-    def numbers(self, column: int | None) -> tuple[Floats, dict[int, Message]]:
-        """NaN where a value is missing or no number; and, by row, what is wrong with those that are no number."""
+    def numbers(self, column: int | None, percent: float | None = None) -> tuple[Floats, dict[int, Message]]:
+        """NaN where a value is missing or no number; and, by row, what is wrong with those that are no number.
+
+        `percent` is what "1%" is worth in the column. Without it, a percentage is no number.
+        """
         if column is not None and self.fields[column].isNumeric():
             try:
                 numbers = np.array(self.columns[column], dtype=float)
@@ -96,8 +100,10 @@ class Table:
             except (TypeError, ValueError):
                 pass  # there are NULLs, which take the slower way
         values, name = self.values(column), "" if column is None else self.names[column]
+        values, has_sign = without_signs(values) if percent else (values, np.zeros(len(values), bool))
         with files.about(self.title):
             parsed, wrong = parse_column(values, name, lambda: self.decimal_mark or self._proven_mark())
+        parsed[has_sign] *= percent or 1.0
         faults = {
             row: Message(
                 "{table}, row {row}: {field} is '{text}', which is no number. Correct it, or leave it empty",
@@ -112,7 +118,7 @@ class Table:
 
     def numbers_or_nan(self, name: str) -> Floats:
         """NaN where the field of this name holds no number. Everywhere, if there is none."""
-        return self.numbers(self.find(name))[0]
+        return self.numbers(self.find(name), one_percent(name))[0]
 
     def flags(self, name: str) -> Bools:
         """Where the field of this name says yes. Nowhere, if there is none. For other words see `CAUTIOUS`."""
