@@ -61,6 +61,14 @@ def unknown_words(values: Iterable[object], field: str) -> list[str]:
     return [text for text in dict.fromkeys(map(str, values)) if is_unknown_word(text, field)]
 
 
+def are_flags(cells: Iterable[str]) -> bool:
+    """Whether a column is mostly words for yes or no. Figures, and a lone letter, are more often something else."""
+    stated = [cell for cell in cells if not _NOT_STATED.fullmatch(cell)]
+    flags = [cell for cell in stated if to_flag(cell, "reliable") is not None and not cell[0].isdigit()]
+    is_plain = any(re.fullmatch(r"s[iì]'?|no|yes|ok|true|false|vero|falso|\W", cell.lower()) for cell in flags)
+    return (is_plain or {cell.lower() for cell in flags} == {"s", "n"}) and 2 * len(flags) > len(stated)
+
+
 @lru_cache(maxsize=1024)
 def _flag_in(text: str, field: str | None) -> bool | None:
     if (sign := re.sub(r"[.,]0+$", "", text)) in _SIGNS:

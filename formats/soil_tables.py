@@ -50,6 +50,10 @@ def count_known(headings: Sequence[Heading], wanted: Sequence[Wanted]) -> int:
     return len(_candidates(headings, wanted))
 
 
+def fields_by_column(headings: Sequence[Heading], wanted: Sequence[Wanted]) -> dict[int, str]:
+    return {column.number: field for field, columns in _candidates(headings, wanted).items() for column in columns}
+
+
 def read_soil_columns(
     table: HeadedTable, wanted: Sequence[Wanted], decimal_mark: str | None, report: Report
 ) -> SoilColumns:

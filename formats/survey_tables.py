@@ -15,6 +15,7 @@ from . import files
 from .blow_counts import Clues, blow_counts
 from .blow_counts import is_refusal as is_refusal
 from .blow_counts import summed_blows as summed_blows
+from .flags import are_flags
 from .names import alike_names
 from .numbers import downward, is_number
 from .plausibility import doubts
@@ -56,6 +57,8 @@ def read_sites(path: Path, kind: Kind, choices: Choices, report: Report) -> list
         sites = []
         for _, records in _records(path, kind, (), choices, report):
             sites += sites_in(records, values)
+            if kind is STATIONS and "reliable" not in records:
+                _warn_of_unread_flags(records)
             report_unread(records, kind.quantities, others_are_kept=True, also_read=water_columns(records))
     for number, site in enumerate(sites, start=1):
         if site.name is None:
@@ -68,6 +71,18 @@ def read_sites(path: Path, kind: Kind, choices: Choices, report: Report) -> list
     _warn_of_alike_names((site.name for site in sites), report)
     _warn_of_doubts([site.values for site in sites], report)
     return sites
+
+
+def _warn_of_unread_flags(records: Records) -> None:
+    known = {column.number for column in records.block.columns.values()}
+    for number, header in enumerate(records.block.headers):
+        if number not in known and are_flags(records.cells_at(number)):
+            records.report.warn(
+                "the column '{header}' says yes or no, and is not used. If it marks the reliable curves, set COLUMNS "
+                "to 'reliable={column}'",
+                header=header,
+                column=number + 1,
+            )
 
 
 def read_by_depth(path: Path, kind: Kind, choices: Choices, report: Report) -> list[Row]:

@@ -28,6 +28,7 @@ _PROBES = {
 }
 _PROBE_CODES = {"ds": "DPSH", "dp": ANY_PROBE, "dn": "DPM", "dl": "DPL", "din": ANY_PROBE, "dinamica": ANY_PROBE}
 _DYNAMIC = re.compile(r"\b(penetrometr\w+|prov[ae]) dinamic|\bdynamic penetr")
+_ANY_HOLE = re.compile(r"\b(pozz[oi]|wells?|piezometr[oi]|piezometer|inclinometr[oi]|scavo)\b|^sondaggio \d")
 _SPT = re.compile(r"\bn?spt\b|\bstandard penetr|\bin foro\b|\bdinamic\w+ standard")
 
 
@@ -42,6 +43,20 @@ def survey_code(text: str) -> str | None:
         return text.strip().upper()
     plain = _plain(text)
     return next((row["code"] for row in _survey_words() if re.search(rf"\b({row['pattern']})\b", plain)), None)
+
+
+@lru_cache(maxsize=256)
+def is_other_survey(text: str, codes: tuple[str, ...]) -> bool:
+    """Whether it names a survey, and none of these. Words that are not known name none.
+
+    >>> [is_other_survey(text, ("HVSR",)) for text in ("Pozzo", "MASW + H/V", "DPSH 2", "altro")]
+    [True, False, True, False]
+    """
+    plain = _plain(text)
+    named = {row["code"] for row in _survey_words() if re.search(rf"\b({row['pattern']})\b", plain)}
+    named |= {word.upper() for word in plain.split()}.intersection(codes)
+    is_known = named or survey_code(text) or probe_named_in(text) or _ANY_HOLE.search(plain)
+    return bool(is_known) and named.isdisjoint(codes) and survey_code(text) not in codes
 
 
 def cone_named_in(text: str) -> str | None:

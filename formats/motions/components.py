@@ -18,11 +18,13 @@ class Direction(Enum):
 
 _CHANNEL = r"(?:[BEHS][HLNG]|[CD][NP]|DH|EP)"  # the first two letters of a SEED code: band and instrument
 # These are never anything else. The short ones that follow are also words, provinces and initials.
-_SURELY_VERTICAL = re.compile(rf"{_CHANNEL}Z|UD[12]|DWN|VRT|VERT|VERTI[CK]A+L[EI]?|UPDOWN|ACC[ZV]|\d{{4}}ZA")
+_SURELY_VERTICAL = re.compile(
+    rf"{_CHANNEL}Z|UD[12]|DWN|VRT|VERT|VERTI[CK]A+L[EI]?|SUSSULTORI[AOE]|ZENITALE|UPDOWN|ACC[ZV]|\d{{4}}ZA"
+)
 _VERTICAL = re.compile(rf"{_SURELY_VERTICAL.pattern}|UP|UD|DU|DOWN|DN|VER|V|Z|U")
 _SURELY_HORIZONTAL = re.compile(
     rf"{_CHANNEL}[EN12XYRT]|(?:NS|EW)[12]?|SN|WE|H[12]|HOR|HORI[ZS]\w*|ORIZZ\w*|ACC[XYEN]|\d{{4}}[XY]A"
-    r"|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OVEST|LONGITUDINALE?|TRA[NS]+VERS\w+"
+    r"|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OVEST|LONGITUDINALE?|TRA[NS]+VERS\w+|ONDULATORI[AOE]"
 )
 _HORIZONTAL = re.compile(rf"{_SURELY_HORIZONTAL.pattern}|[NSEWXYLTH]|LN|TR|FN|FP|LONG|TRAN|\d{{1,3}}|[NS]\d\d[EW]")
 _KEYED = re.compile(
@@ -32,7 +34,8 @@ _KEYED = re.compile(
 )
 _STATION = re.compile(r"\bsta(?:tion|zione)?(?:[ _](?:code|name))?\W+[a-z\d]+", re.IGNORECASE)
 _IN_WORDS = re.compile(
-    r"\bvertical[ _-]+(?:acc|comp|ground|motion|record)|\b(?:acc[a-z]*|moto)\.?[ _(]+vertical", re.IGNORECASE
+    r"\bvertical[ _-]+(?:acc|comp|ground|motion|record)|\b(?:acc[a-z]*|moto)\.?[ _(]+vertical|\bsussultori",
+    re.IGNORECASE,
 )
 # What may follow the component in a file's name.
 _PLAIN_ENDING = re.compile(r"ACC\w*|AT2|TXT|DAT|ASC|CSV|TSV|PRN|SMC|COR|RAW|G|GAL|C?MS2|COMP\w*|RECORD|SCAL\w+")
@@ -81,7 +84,7 @@ def in_header(text: Text) -> Direction | None:
     if channels:
         return direction_of(channels[-1])
     titles = _words(re.sub(r"[(\[][^)\]]*[)\]]", " ", lines[-1])) if lines else []
-    if any(_SURELY_HORIZONTAL.fullmatch(word) for word in titles) or text.find(r"hori[zs]ont|orizzont"):
+    if any(_SURELY_HORIZONTAL.fullmatch(word) for word in titles) or text.find(r"hori[zs]ont|orizzont|ondulatori"):
         return None
     is_titles = len(titles) <= _MOST_TITLE_WORDS and not re.search(r"[:=]", lines[-1] if lines else "")
     is_in_titles = is_titles and (

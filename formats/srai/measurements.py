@@ -116,7 +116,8 @@ def as_station(survey: GivenSurvey) -> None:
 def as_cone(survey: GivenSurvey, is_mechanical: bool) -> None:
     """A reading stands at the bottom of its interval."""
     has_u2 = any(row.get("u2_kpa") for row in survey.rows)
-    is_piezocone = has_u2 or re.search("piezo|cptu", str(survey.values.get("cone")), re.IGNORECASE)
+    said = survey.values.get("cone") or survey.values.get("survey")
+    is_piezocone = has_u2 or re.search("piezo|cptu", str(said), re.IGNORECASE)
     survey.kind = "CPT" if is_mechanical else "CPTU" if is_piezocone else "CPTE"
     above_m = None
     for depth_m, number in _by_depth(survey):

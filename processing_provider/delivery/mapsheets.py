@@ -9,7 +9,7 @@ from ..framework.algorithm import Algorithm
 from ..framework.parameters import POINTS, POLYGONS, Features, Field
 from ..framework.run import Run, StyledTable, strict_numbers
 from ..framework.table import Table
-from ..sites import vsprofile
+from ..sites import kinds, vsprofile
 from . import folder, sheet_layers
 from .verdicts import check_that_liquefaction_agrees, with_governing_codes
 
@@ -74,7 +74,7 @@ class MapSheets(Algorithm):
         layers = {}
         for parameter, (name, style, needed, others) in _LAYERS.items():
             table = run.optional_table(parameter)
-            if table is None:
+            if table is None or not (table := _of_its_kind(run, parameter, table)).n_rows:
                 continue
             if needed is not None and table.find(needed) is None:
                 raise InputError(
@@ -99,6 +99,15 @@ class MapSheets(Algorithm):
             run.facts = {**layers["mops"][0].table.facts, **run.facts}
         check_that_liquefaction_agrees(run, {name: styled.table for name, (styled, _) in layers.items()})
         folder.write_folder(run, "sheets", folder.Contents(layers, {}), run.log)
+
+
+def _of_its_kind(run: Run, parameter: Features, table: Table) -> Table:
+    if parameter is VS_SITES:
+        layers = (VS_ID, run.optional_table(sheet_layers.VS_LAYERS), vsprofile.LAYER_ID)
+        return kinds.only(run, table, kinds.VELOCITY, (VS30,), layers)
+    if parameter is CPT_SITES:
+        return kinds.only(run, table, kinds.CONES)
+    return kinds.only(run, table, kinds.STATIONS, (F0,)) if parameter is HVSR else table
 
 
 def _sources(zones: Table) -> dict[str, str]:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.liquefaction.soundings import Readings
 from ...core.messages import InputError, Message, listed
 from ...core.velocity import Profile
 from ...formats.flags import cautious_flag
@@ -21,7 +22,7 @@ from ..framework.run import Run
 from ..framework.sites import SiteStep, site_names
 from ..framework.table import Table
 from ..maps import mops
-from ..sites import surveys, vsprofile
+from ..sites import kinds, surveys, vsprofile
 from . import mapsheets, sheet_layers, srai_fields
 
 VS_SITES, HVSR, CPT_SITES = mapsheets.VS_SITES, mops.HVSR, mapsheets.CPT_SITES
@@ -66,7 +67,7 @@ def add_surveys(run: Run, catalogue: Catalogue) -> None:
         table, rows = run.optional_table(parameter), by_depth and run.optional_table(by_depth)
         if table is None and by_depth and rows:
             raise InputError("{rows} needs its sites. Give them in {sites}.", rows=rows.title, sites=parameter.name)
-        if table is not None:
+        if table is not None and (table := _of_its_kind(run, parameter, table, rows or None)).n_rows:
             given = list(read(SiteStep.start(run, table), rows or None))
             for survey in given:
                 run.log.progress(0.2)
@@ -81,6 +82,14 @@ def add_surveys(run: Run, catalogue: Catalogue) -> None:
     ):
         if names:
             run.log.warn("{sites}: {note}.", sites=listed(dict.fromkeys(names)), note=template)
+
+
+def _of_its_kind(run: Run, parameter: Features, table: Table, rows: Table | None) -> Table:
+    if parameter is VS_SITES:
+        return kinds.only(run, table, kinds.VELOCITY, _AVERAGES, (VS_ID, rows, vsprofile.LAYER_ID), VS_KIND)
+    if parameter is CPT_SITES:
+        return kinds.only(run, table, kinds.CONES, rows=(CPT_ID, rows, surveys.READING_ID))
+    return kinds.only(run, table, kinds.STATIONS, (mapsheets.F0,)) if parameter is HVSR else table
 
 
 def _warn(run: Run, table: Table, given: list[GivenSurvey]) -> None:
@@ -144,10 +153,10 @@ def _as_step(step: SiteStep, **values: Any) -> SiteStep:
 
 def _profiles(step: SiteStep, rows: Table | None) -> Iterator[GivenSurvey]:
     run, table = step.run, step.table
-    kinds = table.texts(
+    stated = table.texts(
         next((each for each in (run.column(table, VS_KIND), table.find("tipo_ind")) if each is not None), None)
     )
-    own = {**_numbers(step, *_AVERAGES), "survey": kinds}
+    own = {**_numbers(step, *_AVERAGES), "survey": stated}
     if table.find("estimated") is not None:
         own["estimated"] = srai_fields.flags(table, table.find("estimated"), "estimated")
     if rows is not None:
@@ -168,7 +177,7 @@ def _profiles(step: SiteStep, rows: Table | None) -> Iterator[GivenSurvey]:
                 survey.fault = survey.fault or error.message
         measurements.as_profile(survey, VS_SURVEY.options[run[VS_SURVEY]] if run[VS_SURVEY] else None)
         yield survey
-    if unnamed := [each for each, kind in zip(given, kinds) if not (kind or each.fault or run[VS_SURVEY])]:
+    if unnamed := [each for each, kind in zip(given, stated) if not (kind or each.fault or run[VS_SURVEY])]:
         run.log.warn(
             "The standard needs the kind of each survey, and these have none: {sites}. They are filed as {kinds}, with "
             "a note that it is a convention. Set VS_SURVEY, or VS_SURVEY_FIELD.",
@@ -198,13 +207,16 @@ def _cones(step: SiteStep, rows: Table | None) -> Iterator[GivenSurvey]:
     run, table = step.run, step.table
     own = {"gwt_m": [None] * table.n_rows, **_numbers(step, *_OF_A_CONE)}
     own["cone"] = table.texts(run.column(table, surveys.CONE))
+    readings = None
     if rows is None:
         run.log.warn("Without CPT_READINGS, the cones have no values in the delivery.")
     else:
         site = step.join(CPT_ID, rows, surveys.READING_ID)
         fields = [each for each in _READINGS if each is not surveys.U2 or run.column(rows, each) is not None]
         columns = {each: without_voids(step.joined_numbers(rows, site, each, required=True)) for each in fields}
-    given, mechanical = _given(step, CPT_ID, own), set(surveys.mechanical_cones(step))
+        depth_m, qc_mpa, fs_kpa = (columns[each] for each in _READINGS[:3])
+        readings = Readings(site, depth_m, 1000 * qc_mpa, fs_kpa, columns.get(surveys.U2)).take(site >= 0)
+    given, mechanical = _given(step, CPT_ID, own), set(surveys.mechanical_cones(step, readings))
     if rows is not None:
         _with_rows(step, given, rows, site, columns, surveys.READING_ID)
     for number, survey in enumerate(given):

@@ -16,7 +16,7 @@ from ..framework.sites import SiteStep
 from ..framework.table import Table
 from ..framework.translation import tr
 from ..maps import liquefactionmap, localeffects, mops, settlementmap, studyarea, watertable
-from ..sites import amplification, liquefactioncpt, liquefying, ntchazard, rock, surfaceamax, surveys, vsprofile
+from ..sites import amplification, kinds, liquefactioncpt, liquefying, ntchazard, rock, surfaceamax, surveys, vsprofile
 from . import folder, mapsheets, report
 
 VS_SITES = studyarea.VS_SITES
@@ -175,6 +175,9 @@ class _Chain:
             if isinstance(parameter, Features) and run[parameter] is not None:
                 is_needed = parameter in (VS_SITES, VS_LAYERS, options.AREA)
                 run.values[parameter.name] = run.table(parameter) if is_needed else run.optional_table(parameter)
+        if run[mops.HVSR] is not None:
+            stations = kinds.only(run, run[mops.HVSR], kinds.STATIONS, (mops.F0,))
+            run.values[mops.HVSR.name] = stations if stations.n_rows else None
         if (run[CPT_SITES] is None) != (run[CPT_READINGS] is None):
             raise InputError(
                 "Cones need both CPT_SITES and CPT_READINGS, and one is missing or has no features. Give both, "
@@ -184,8 +187,10 @@ class _Chain:
     def follow(self) -> None:
         run = self.run
         area = _table(self._step(studyarea.StudyArea, 0.01))
+        layers = (VS_ID, run[VS_LAYERS], vsprofile.LAYER_ID)
+        sites = kinds.only(run, run[VS_SITES], kinds.VELOCITY, (vsprofile.VS30, vsprofile.H, vsprofile.VSH), layers)
         velocities = _table(
-            self._step(vsprofile.VsProfile, 0.02, SITES=run[VS_SITES], LAYERS=run[VS_LAYERS], SITE_ID_FIELD=run[VS_ID])
+            self._step(vsprofile.VsProfile, 0.02, SITES=sites, LAYERS=run[VS_LAYERS], SITE_ID_FIELD=run[VS_ID])
         )
         if run[reference.AG] is None:
             velocities = velocities.with_results({"ag_g": reference.ag_by_site(SiteStep.start(run, velocities))})
@@ -217,6 +222,7 @@ class _Chain:
             water = self._step(watertable.WaterTable, 0.02, SITES=sites, AREA=area, DEPTH=_ASKED_FOR)
             self._keep_raster("water_depth", water, watertable.DEPTH)
             sites, water_field = _table(water), surveys.GWT.default
+        sites = kinds.only(run, sites, kinds.CONES, rows=(CPT_ID, run[CPT_READINGS], surveys.READING_ID))
         shaken = _table(self._step(surfaceamax.SurfaceAmax, 0.02, INPUT=sites, MOPS=zones, IN_SOIL=True))
         cones = self._step(
             liquefactioncpt.LiquefactionCpt,

@@ -32,6 +32,8 @@ from .run import Run, StyledRaster, StyledTable
 from .table import Table
 from .writing import declare_types, dress, dress_file, fields_of, fill, without_formulas, writable
 
+_WITHOUT_SHAPES = (".csv", ".xlsx", ".ods")
+
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
     """Processing opens a result without its stored style, so it is put on again as the layer loads."""
@@ -82,6 +84,12 @@ class Delivery:
         table, given, provenance = writable(output.table), self._run.values[name], self._provenance
         is_definition = isinstance(given, QgsProcessingOutputLayerDefinition)
         target = targets.as_text(given, self._context)
+        if table.geometries and (suffix := Path(target).suffix.lower()) in _WITHOUT_SHAPES:
+            self._log.warn(
+                "A {format} file holds no geometry, so the coordinates are not saved in it. To map the result or use "
+                "it in another step, save it as .gpkg.",
+                format=suffix,
+            )
         if targets.is_file(target) and not targets.is_appended(given):
             target = targets.with_extension(target)
             if table.geometries is None and target.lower().endswith(".shp"):

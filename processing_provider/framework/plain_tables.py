@@ -14,6 +14,7 @@ from qgis.core import QgsField, QgsGeometry, QgsWkbTypes
 from ...cartography.compat import new_field
 from ...core.messages import InputError, Monitor, listed
 from ...formats import files
+from ...formats.curve_sheets import read_titled_curves
 from ...formats.headed_tables import HeadedTable, find_tables, has_units, outline, respellings, table_in
 from ...formats.numbers import Exact, number_or_nan, without_voids
 from ...formats.percents import one_percent
@@ -99,10 +100,13 @@ def as_soils(
                 "no row of it is a header with the fields {fields}. Write their names above the columns.",
                 fields=listed(each.field for each in wanted),
             )
-        if file.is_as_saved:
+        if not file.is_as_saved:
+            read = read_soil_columns(_rows_shown(shown, file, tables, wanted), wanted, decimal_mark, report)
+        elif titled := read_titled_curves(tables, wanted, decimal_mark, report):
+            read = titled
+        else:
             _tell_of_sheets(shown.title, tables, monitor)
-        table = tables[0] if file.is_as_saved else _rows_shown(shown, file, tables, wanted)
-        read = read_soil_columns(table, wanted, decimal_mark, report)
+            read = read_soil_columns(tables[0], wanted, decimal_mark, report)
     _tell(shown.title, report, monitor)
     columns = {each.header or each.field: read.fields[each.field] for each in wanted if each.field in read.fields}
     columns.update({name: cells for name, cells in read.others.items() if name not in columns})

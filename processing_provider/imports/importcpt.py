@@ -82,6 +82,8 @@ class ImportCpt(Algorithm):
         for file, (name, *_) in zip(read, entries):
             for sounding in file.soundings:
                 sounding.site.values["file"] = name
+                if sounding.site.values.get("survey") == "CPT":  # the standard's code of the mechanical cone
+                    sounding.site.values.setdefault("cone", "CPT")
         run.log.info(
             "{count} soundings from {files} of {total} files.",
             count=len(soundings),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
-from ...core.liquefaction.cones import Cone, kind_of_cone
+from ...core.liquefaction.cones import Cone
 from ...core.liquefaction.index import MAX_INDEX
 from ...core.messages import listed
 from ...core.zoning.incomplete import Extent, StoredIndices
@@ -16,6 +16,7 @@ from ..framework.run import Run
 from ..framework.sites import OK, failures_for, site_names, usable_surveys
 from ..framework.statuses import step_of
 from ..framework.table import Table
+from ..sites.kinds import kinds_of_cone
 
 
 def extent_of(table: Table) -> Extent:
@@ -32,7 +33,7 @@ def indices_of(run: Run, table: Table, field: Field, required: bool = False) -> 
     stored = _stored(table)
     lpi = run.numbers(table, field, required, within=(0, MAX_INDEX))
     lpi = np.where(np.isnan(lpi) & stored.ends_above_water, 0.0, lpi)
-    is_mechanical = np.array([kind_of_cone(text) == Cone.MECHANICAL for text in table.texts(table.find("cone"))])
+    is_mechanical = kinds_of_cone(table, table.find("cone")) == Cone.MECHANICAL
     return lpi, stored.ceiling_of(lpi, otherwise=extent_of(table).highest_index(lpi, is_mechanical))
 
 

@@ -94,7 +94,7 @@ class EstimateVs(Algorithm):
 def _from_cones(step: SiteStep) -> tuple[str, Bools, Estimates]:
     """The source's name, which sites have such tests, and the estimates."""
     readings, method = surveys.cone_readings(step), step.run[METHOD]
-    for site in surveys.mechanical_cones(step):
+    for site in surveys.mechanical_cones(step, readings):
         step.findings.note(site, "the correlations were made for electric cones, and this one is mechanical")
     gwt_m, area_ratio, predrill_m = (
         surveys.water_depth(step),

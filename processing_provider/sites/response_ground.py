@@ -24,6 +24,7 @@ from ...core.response.curves import Curves, from_points, published_names
 from ...core.velocity import BEDROCK_VS_MS
 from ...formats import files
 from ...formats.namesakes import namesakes
+from ..framework.naming import fitting_names
 from ..framework.parameters import TABLE, Choice, Features, Field, Number
 from ..framework.run import Run
 from ..framework.sites import SiteStep
@@ -88,11 +89,11 @@ class Grounds:
         for site in set(range(step.table.n_rows)) - set(self._layers):
             step.findings.fail(site, "no velocity layers: site response needs a profile")
         self._gwt_m, self._bedrock_m = step.numbers(WATER), step.numbers(BEDROCK_FIELD)
-        own = _own_curves(run)
+        asked = {layer.curves or "" for layers in self._layers.values() for layer in layers}
+        own = _own_curves(run, asked)
         self._own_names = [curves.name for curves in own.values()]
         own_curves = {key: replace(curves, name=key) for key, curves in own.items()}
         self._usual = Assumptions(*(run[each] for each in ASSUMED), own_curves=own_curves)  # type: ignore[misc]
-        asked = {layer.curves or "" for layers in self._layers.values() for layer in layers}
         named = {curve_key(other) for name in asked for other in self._curves_called(name)}
         if unused := set(self._usual.own_curves) - named:
             template = (
@@ -138,14 +139,14 @@ class Grounds:
         return replace(layer, curves=found[0])
 
 
-def _own_curves(run: Run) -> dict[str, Curves]:
+def _own_curves(run: Run, asked: set[str]) -> dict[str, Curves]:
     """By `curve_key`, each with its name as the user wrote it."""
     if run[SOIL_CURVES] is None:
         return {}
     table, name = run.table(SOIL_CURVES), ""
     points = np.array([run.numbers(table, field, required=True) for field in POINTS])
     spellings: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-    for row, own in enumerate(table.texts(run.column(table, CURVE_NAME, required=True))):
+    for row, own in enumerate(fitting_names(run, table, CURVE_NAME, asked)):
         name = own or name  # spreadsheets name only the first row of each
         if not np.isnan(points[:, row]).all():
             spellings[curve_key(name)][name].append(row)

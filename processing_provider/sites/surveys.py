@@ -12,12 +12,12 @@ import numpy as np
 from ...cartography.compat import new_field
 from ...core.arrays import Bools, Floats, Ints
 from ...core.liquefaction import spt
-from ...core.liquefaction.cones import Cone, kind_of_cone
+from ...core.liquefaction.cones import Cone, taken_as_mechanical
 from ...core.liquefaction.exclusions import Exclusions
 from ...core.liquefaction.sampled import Assumptions
-from ...core.liquefaction.soundings import Readings
+from ...core.liquefaction.soundings import Readings, prepare
 from ...core.lithology import main_soil
-from ...core.messages import InputError
+from ...core.messages import Findings, InputError
 from ...formats.blow_counts import is_continuous, is_refusal, summed_blows
 from ...formats.numbers import without_voids
 from ...formats.survey_words import probe_named_in
@@ -26,6 +26,7 @@ from ..framework.parameters import TABLE, Features, Field, Number
 from ..framework.run import Run
 from ..framework.sites import SiteStep
 from ..framework.table import Table
+from . import kinds
 
 WATER_DEPTH = Number("WATER_DEPTH", "Depth to water, for sites without one (m)", optional=True, most=500)
 SITE_ID = Field("SITE_ID_FIELD", "Field of the site's name", "site_id", of="SITES")
@@ -93,13 +94,16 @@ def water_depth(step: SiteStep) -> Floats:
 
 
 def kinds_of_cone(step: SiteStep) -> Ints:
-    texts = step.table.texts(step.run.column(step.table, CONE))
-    kinds = {text: kind_of_cone(text) for text in set(texts)}
-    return np.array([kinds[text] for text in texts], dtype=int)
+    return kinds.kinds_of_cone(step.table, step.run.column(step.table, CONE))
 
 
-def mechanical_cones(step: SiteStep) -> list[int]:
-    return np.flatnonzero(kinds_of_cone(step) == Cone.MECHANICAL).tolist()
+def mechanical_cones(step: SiteStep, readings: Readings | None) -> list[int]:
+    """Those that the check for liquefaction takes as such."""
+    stated, n_sites = kinds_of_cone(step), step.table.n_rows
+    if readings is None:
+        return np.flatnonzero(stated == Cone.MECHANICAL).tolist()
+    usable = prepare(readings, step.run.numbers_and_faults(step.table, PREDRILL, False)[0], Findings(n_sites))
+    return np.flatnonzero(taken_as_mechanical(stated, usable, Findings(n_sites))).tolist()
 
 
 def cone_readings(step: SiteStep, samples: Sequence[Field | None] = ()) -> Readings:

@@ -59,7 +59,10 @@ def stacks(
     if not (missing and known):
         return [Stack(drawing.soils_of(bases, own, shared, notes))]
     if len({base.unit for base in bases}) > 1 or len(own) != 2 or own[0].unit.lower() == own[1].unit.lower():
-        template = "unit '{unit}' has no soil data: add its row, or name the base after one of the soils, {units}"
+        template = (
+            "unit '{unit}' has no soil data: add its row, or name the base after one of the soils, {units}. If their "
+            "names are in another column, choose it in SOIL_UNIT_FIELD"
+        )
         raise InputError(template, unit=missing[0], units=_quoted(known))
 
     def stack(upper: Soil, lower: Soil) -> Stack:

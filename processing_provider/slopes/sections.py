@@ -16,6 +16,7 @@ from ...core.slope.section import Crack, Line, Load, Section
 from ...core.slope.soils import Material, Soil
 from ...formats.flags import is_unknown_word, to_flag
 from ...formats.namesakes import namesakes
+from ..framework.naming import fitting_names
 from ..framework.parameters import LINES as LINE_LAYERS
 from ..framework.parameters import TABLE, Choice, Features, Field, Number, Switch
 from ..framework.plane import line_parts
@@ -190,8 +191,8 @@ class Sections:
         """Those with no section serve every section."""
         run, table = self._run, self._run.table(SOILS)
         read = {each.default: run.numbers_and_faults(table, each, required=False) for each in PROPERTIES}
-        sections, units = table.texts(run.column(table, SOIL_SECTION)), table.texts(run.column(table, SOIL_UNIT, True))
-        sections = self._as_spelled(sections, self.names)
+        units = fitting_names(run, table, SOIL_UNIT, self._units)
+        sections = self._as_spelled(table.texts(run.column(table, SOIL_SECTION)), self.names)
         if run.column(table, SOIL_SECTION) is None:
             self._check_serves_all(table)
         names, drained = table.texts(table.find("name")), table.values(run.column(table, STAYS_DRAINED))

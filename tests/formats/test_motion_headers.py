@@ -45,6 +45,8 @@ def test_a_vertical_is_known_in_every_format_and_spelling(writer):
     [
         "Time (s) UD (g)",
         "t,acc_z",
+        "Componente sussultoria\nt a",
+        "Scossa sussultoria del 20 maggio\nt a",
         "Tempo [s];Accelerazione verticale [g]",
         "Vertical acceleration at Mirandola\nt a",
         "TIMESERIES IV_MRN__HNZ_D, 1200 samples\nt a",
@@ -82,6 +84,12 @@ def test_a_vertical_by_its_name(name):
 )
 def test_a_name_that_only_looks_vertical(name):
     assert read(two_columns(G), name=name)[1] == ""
+
+
+def test_the_italian_words_for_the_components():
+    with pytest.raises(NotAMotionError, match="rename it"):
+        read(two_columns(G), name="mirandola_sussultoria.txt")
+    assert "header says horizontal" in read(two_columns(G, "Componente ondulatoria\nt a\n"), name="a_Z.txt")[1]
 
 
 def test_a_station_that_is_called_like_a_vertical():
