@@ -162,11 +162,11 @@ def test_level_1_has_no_factors(tmp_path):
 
 def test_measurements_have_the_standards_identifiers_and_units(tmp_path):
     export(tmp_path)
-    assert [row["ID_INDPU"] for row in table(tmp_path, "Indagini_Puntuali")] == ["039012P1HVSR1", "039012P2CPTE2"]
+    assert [row["ID_INDPU"] for row in table(tmp_path, "Indagini_Puntuali")] == ["039012P1HVSR1", "039012P2CPT2"]
     assert [(row["ID_PARPU"], row["prof_bot"], row["valore"]) for row in table(tmp_path, "Parametri_Puntuali")][:3] == [
         ("039012P1HVSR1FR1", None, "1.25"),
-        ("039012P2CPTE2QC2", 0.2, "4"),
-        ("039012P2CPTE2FS3", 0.2, "0.025"),  # 25 kPa
+        ("039012P2CPT2QC2", 0.2, "4"),
+        ("039012P2CPT2FS3", 0.2, "0.025"),  # 25 kPa
     ]
     assert [
         [row[name] for name in ("ID_PARLN", "prof_top", "prof_bot", "valore")]
