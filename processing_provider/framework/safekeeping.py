@@ -48,7 +48,7 @@ class Safekeeping:
                 self._in_place.append((target, given))
             # No run takes pages or rasters from a folder.
             for folder in self._folders if isinstance(target.output, LayerOutput) and not replaced else ():
-                if not _is_a_result(target.path, target.layer_name) and _holds(folder.file.path, target):
+                if _holds(folder.file.path, target) and not _is_a_result(target.path, target.layer_name):
                     raise _would_replace(target, folder)
 
     def check_results(self) -> None:
