@@ -13,6 +13,7 @@ import numpy as np
 from ..core.liquefaction.cones import Cone, kind_of_cone
 from ..core.messages import Message, listed
 from .flags import cautious_flag, is_unknown_word, unknown_words
+from .header_phrases import area_ratio_in, coordinates_in, start_off_the_ground
 from .names import name_key as name_key
 from .numbers import VOID_CODES, decimal_mark, downward, is_ambiguous, parse_column, to_number
 from .positions import Position, crs_named_in, to_degrees, to_lon_lat
@@ -21,7 +22,8 @@ from .tables.choices import Report
 from .tables.preamble import find_pairs, tidy_name
 from .tables.records import Records
 from .tables.vocabulary import find_unit, is_height, to_own_unit
-from .water import Water, water_in_columns, water_in_text
+from .water import Water, is_in_words, shallowest, water_in_columns, water_in_text
+from .water_words import lines_of
 
 PLACE = ("x", "y", "lon", "lat", "lonlat", "crs")
 CONE_FACTS = ("gwt_m", "area_ratio", "predrill_m")
@@ -95,25 +97,37 @@ def site_around(records: Records, rows: list[list[str]], report: Report | None =
         elif math.isfinite(value):
             site.values[quantity] = value
     text = " ".join(cell for row in rows for cell in row)
-    site.position = _position(
-        number("x"), number("y"), *(re.sub(r"\s*\(.*", "", texts.get(name, "")) for name in PLACE[2:5]), text
-    )
-    if re.search(r"\bfalda\b|piezometric|water[ _]?(table|level|elev)|groundwater|\bgwl\b", text, re.IGNORECASE):
-        found = water_in_text(rows, site.values.get("gwt_m", math.nan), texts.get("gwt_m"))
-        if "gwt_m" not in site.values and math.isfinite(found.depth_m):  # what was no depth has been read as a height
-            site.notes = [note for note in site.notes if note.values.get("field") != "gwt_m"]
-        _set_water(site, found)
-        if found.is_in_doubt and report is not None:
-            report.warn("{doubt}. If that is wrong, correct gwt_m in the sites", doubt=found.note)
+    lines = lines_of(rows, records.block.sheet.separator)
+    if "area_ratio" not in site.values and math.isfinite(ratio := area_ratio_in("|".join(lines))):
+        site.values["area_ratio"] = ratio
+    east, north = number("x"), number("y")
+    if math.isnan(east + north):
+        east, north = coordinates_in(lines)
+    site.position = _position(east, north, *(re.sub(r"\s*\(.*", "", texts.get(name, "")) for name in PLACE[2:5]), text)
+    if report is not None and (start := start_off_the_ground(lines)):
+        site.note("it does not start at the ground ('{text}'), and its depths are not shifted", text=start)
+        report.warn("{doubt}. If the ground is what counts, correct the depths and the water", doubt=site.notes[-1])
+    written = texts.get("gwt_m")
+    found = water_in_text(rows, site.values.get("gwt_m", math.nan), written, records.block.sheet.separator)
+    if math.isfinite(found.depth_m) or found.note:
+        site.notes = [note for note in site.notes if note.values.get("field") != "gwt_m"]
+    _set_water(site, found, report)
     if cone := cone_named_in(text):
         site.values["cone"] = cone
     return site
 
 
-def _set_water(site: Site, found: Water) -> None:
+def take_shallower_water(site: Site, other: Site, report: Report) -> None:
+    """For two places in one file that speak of one site."""
+    _set_water(site, shallowest([Water(each.values.get("gwt_m", math.nan)) for each in (site, other)]), report)
+
+
+def _set_water(site: Site, found: Water, report: Report | None = None) -> None:
     site.values.pop("gwt_m", None)
     site.set_depth("gwt_m", found.depth_m)
     site.notes += [found.note] if found.note else []
+    if found.is_in_doubt and report is not None:
+        report.warn("{doubt}. If that is wrong, correct gwt_m in the sites", doubt=found.note)
 
 
 def sites_in(records: Records, quantities: Sequence[str], with_extras: bool = True) -> list[Site]:
@@ -190,6 +204,8 @@ def _column(records: Records, quantity: str, sites: list[Site], blame: Callable[
         return [survey_code(cell) for cell in cells]
     if quantity in ("reliable", "clear"):
         return _flags(records, quantity, sites)
+    if quantity == "gwt_m":  # these are left to `water_in_columns`
+        cells = ["" if is_in_words(cell) else cell for cell in cells]
     values, wrong = records.numbers(
         quantity, [_SPREAD.sub("", cell) if _SPREAD.search(cell) else cell for cell in cells]
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -72,6 +73,7 @@ def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]
     for site in table:
         rows.setdefault(name_key(site.name or ""), []).append(site)
     used: set[int] = set()
+    _name_bare_numbers(read, rows)
     own_names = (sounding.site.name for file in read for sounding in file.soundings)
     alike = {name: group for group in alike_names(own_names) for name in group}
     for file in read:
@@ -97,6 +99,39 @@ def complete_from(read: Sequence[ConeFile], table: Sequence[Site]) -> list[Site]
                 )
             used.update(map(id, exact))
     return [site for site in table if id(site) not in used]
+
+
+def _name_bare_numbers(read: Sequence[ConeFile], rows: dict[str, list[Site]]) -> None:
+    """A number gives way to a name that ends in it: its file's, or that of the table's one such cone."""
+    taken = {name_key(sounding.site.name or "") for file in read for sounding in file.soundings}
+    stems = {name_key(file.path.stem) for file in read}
+    for file in read:
+        for site in (sounding.site for sounding in file.soundings if (sounding.site.name or "").isdecimal()):
+            number, stem = name_key(site.name or ""), name_key(file.path.stem)
+            if number in rows:
+                continue
+            ending = re.compile(rf"\D+ {number}")
+            is_of_file = len(file.soundings) == 1 and ending.fullmatch(stem) and stem not in taken
+            cones = [
+                row.name
+                for key, own in rows.items()
+                for row in own
+                if ending.fullmatch(key) and key not in taken and key not in stems and _is_cone(row)
+            ]
+            if is_of_file and stem in rows:
+                site.name = rows[stem][0].name
+            elif len(cones) == 1:
+                file.report.warn(
+                    "the sounding {number} is taken as {row} of SITE_TABLE", number=site.name, row=cones[0]
+                )
+                site.name = cones[0]
+            elif is_of_file:
+                site.name = file.path.stem
+            taken.add(name_key(site.name or ""))
+
+
+def _is_cone(row: Site) -> bool:
+    return "cone" in row.values or "cpt" in f"{row.name} {row.values.get('survey')}".lower()
 
 
 def _fill_in(site: Site, row: Site, report: Report) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,22 +13,25 @@ from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed, phrase
 from .. import files
 from ..names import match_names, name_key
-from ..sites import CONE_FACTS, PLACE, Site, site_around, sites_in
+from ..sites import CONE_FACTS, PLACE, Site, site_around, sites_in, take_shallower_water
 from ..survey_words import cone_named_in
 from ..tables.blocks import Kind, no_table
 from ..tables.choices import UNIT_PARAMETERS, Choices, Report
 from ..tables.layout import read_tables
-from ..tables.records import Records
+from ..tables.records import Records, bottom_of
 from ..tables.sheets import Sheet
 from ..tables.unread import report_unread, warn_of_missing_choices, warn_of_stated_scale
-from ..tables.vocabulary import is_weak_name
+from ..tables.vocabulary import Meaning, is_weak_name
 from ..water import water_columns
+from .among_readings import readings_alone, water_among
 from .mechanical import resistances
+from .ratios import RATIO, is_ratio, sleeve_friction_kpa
 from .sounding import READINGS, Sounding, tidy
 
 _GAUGES = ("tip_reading", "total_reading")
 _SITE_COLUMNS = (*CONE_FACTS, "cone", "survey")
 CONE_TABLE = Kind(("site_id", *READINGS, *_GAUGES, *_SITE_COLUMNS, *PLACE), (READINGS[:3], ("depth_m", *_GAUGES)))
+_RATIO_TABLE = Kind((*CONE_TABLE.quantities, RATIO), (("depth_m", "qc_mpa", RATIO),))
 _SITE_SHEET = Kind(
     ("site_id", *_SITE_COLUMNS, *PLACE), (("x", "y"), ("lon", "lat"), ("lonlat",), *((each,) for each in CONE_FACTS))
 )
@@ -39,16 +43,9 @@ _MAX_DEPTH_M, _MAX_STEP_M = 150.0, 1.0  # beyond these, depths without a unit ar
 def read(sheets: Sequence[Sheet], choices: Choices, report: Report) -> list[Sounding]:
     """In a workbook, one sheet that cannot be read does not stop the others."""
     report.format = sheets[0].format if sheets else "workbook"
-    soundings, other_sheets, faults = [], [], []
-    for sheet in sheets:
-        try:
-            with files.about(sheet.name and Message("sheet '{sheet}'", sheet=sheet.name)):
-                found = _in_sheet(sheet, choices, report)
-        except InputError as fault:
-            faults.append(fault)
-            continue
-        other_sheets += [] if found else [sheet]
-        soundings += [(sheet.name, sounding) for sounding in found]
+    soundings, other_sheets, faults = _in_sheets(sheets, CONE_TABLE, choices, report)
+    if not (soundings or faults):
+        soundings, other_sheets, faults = _in_sheets(sheets, _RATIO_TABLE, choices, report)
     if not soundings:
         raise faults[0] if faults else no_table(sheets, CONE_TABLE)
     for skipped in faults:
@@ -61,9 +58,28 @@ def read(sheets: Sequence[Sheet], choices: Choices, report: Report) -> list[Soun
     return [sounding for _, sounding in soundings]
 
 
-def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
+def _in_sheets(
+    sheets: Sequence[Sheet], kind: Kind, choices: Choices, report: Report
+) -> tuple[list[tuple[str, Sounding]], list[Sheet], list[InputError]]:
+    """The soundings with the names of their sheets, the sheets that have none, and the faults of the rest."""
+    soundings, other_sheets, faults = [], [], []
+    for sheet in sheets:
+        try:
+            with files.about(sheet.name and Message("sheet '{sheet}'", sheet=sheet.name)):
+                found = _in_sheet(sheet, kind, choices, report)
+        except InputError as fault:
+            faults.append(fault)
+            continue
+        other_sheets += [] if found else [sheet]
+        soundings += [(sheet.name, sounding) for sounding in found]
+    return soundings, other_sheets, faults
+
+
+def _in_sheet(sheet: Sheet, kind: Kind, choices: Choices, report: Report) -> list[Sounding]:
     parts: list[tuple[Site, dict[str, Floats], list[int]]] = []
-    tables = read_tables(sheet, CONE_TABLE, ("depth_m",), choices, report)
+    tables = readings_alone(read_tables(sheet, kind, ("depth_m",), choices, report))
+    if any(RATIO in records and not is_ratio(records.block.columns[RATIO].header) for records in tables):
+        return []  # "Rp+Rl" has the words of "Rp/Rl"
     if any(row[0].startswith("USGS Quadrangle") for records in tables[:1] for row in records.above if row):
         report.format = phrase("USGS text")
     sites = _sites_around(tables)
@@ -83,6 +99,7 @@ def _in_sheet(sheet: Sheet, choices: Choices, report: Report) -> list[Sounding]:
             ]
         elif parts and site.name in (None, parts[-1][0].name) and _goes_deeper(parts[-1][1], readings):  # the next page
             earlier, before, rows = parts.pop()
+            take_shallower_water(earlier, site, report)
             joined = {
                 name: np.append(values, readings.get(name, np.full(len(records.rows), np.nan)))
                 for name, values in before.items()
@@ -110,11 +127,12 @@ def _sites_around(tables: list[Records]) -> list[Site]:
         *(last.below for last in tables[-1:]),
     ]
     sites = [
-        site_around(records, [*records.above[cut:], *records.beside], records.report)
+        site_around(records, [*records.above[cut:], *records.beside, *water_among(records)], records.report)
         for records, cut in zip(tables, cuts)
     ]
     for records, site, rows in zip(tables, sites, below):
         if any(map(any, rows)) and _has_facts(closing := site_around(records, rows, records.report)):
+            take_shallower_water(site, closing, records.report)
             site.fill_from(closing)
     return sites
 
@@ -148,6 +166,7 @@ def _part(
         ):
             own.position = None  # X and Y of the inclinometer, or a row number and a modulus
         site.fill_from(own)
+    take_shallower_water(site, above, records.report)
     site.fill_from(above)
     return site, {field: values[rows] for field, values in readings.items()}, [records.row_numbers[row] for row in rows]
 
@@ -155,6 +174,8 @@ def _part(
 def _readings(records: Records, site: Site) -> dict[str, Floats]:
     """Resistances if the table has them with their units; else the gauge readings, if it has those."""
     columns, choices = records.block.columns, records.choices
+    ratio = next((name for name in (RATIO, "fs_kpa") if name in columns and is_ratio(columns[name].header)), None)
+    _share_merged_unit(records)
     has_units = all(name in columns and (columns[name].meaning.unit or name in choices.units) for name in READINGS[1:3])
     has_gauges = all(name in columns for name in _GAUGES)
     names = list(_GAUGES) if has_gauges and not has_units else [name for name in READINGS[1:] if name in columns]
@@ -163,7 +184,7 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
     if names == list(_GAUGES) and re.search(r"\bkgf?(?![/\w])", columns["tip_reading"].header, re.IGNORECASE):
         records.report.warn("the gauge readings say kg: if they are forces already, set CT to 1")
     void = site.values.pop("void", None)
-    names = [name for name in names if name != "u2_kpa" or any(records.cells(name))]
+    names = [name for name in names if name != ratio and (name != "u2_kpa" or any(records.cells(name)))]
     if unitless := [
         name
         for name in names
@@ -175,7 +196,8 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
             columns=" and ".join(f"the column '{columns[name].header}'" for name in unitless),
             parameters=" and ".join(UNIT_PARAMETERS[name] for name in unitless),
         )
-    report_unread(records, ("site_id", "depth_m", *names, *_SITE_COLUMNS, *PLACE), also_read=water_columns(records))
+    understood = ("site_id", "depth_m", *names, *([ratio] if ratio else []), *_SITE_COLUMNS, *PLACE)
+    report_unread(records, understood, also_read=water_columns(records))
     warn_of_stated_scale(records)
     warn_of_missing_choices([records], (*READINGS, *_GAUGES))
     readings = {"depth_m": _depths(records)}
@@ -184,11 +206,13 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
         if wrong and name == "u2_kpa":  # the rows that lack any other are dropped, and reported then
             rows = listed(records.row_numbers[row] for row in wrong)
             records.report.warn("u2 is no number, and is left empty, in rows {rows}", rows=rows)
+    if ratio and "qc_mpa" in readings:
+        readings["fs_kpa"] = sleeve_friction_kpa(records, ratio, readings["qc_mpa"])
     if "qc_mpa" in readings and is_weak_name(columns["qc_mpa"].header, "qc_mpa"):
         records.report.remark("there is no qc, so qt is taken, and is not corrected again")
         site.values["area_ratio"] = 1.0
     if (
-        "qc_mpa" in readings
+        "fs_kpa" in names
         and np.mean(readings["fs_kpa"] >= 1000 * readings["qc_mpa"]) > 0.8
         and columns["qc_mpa"].meaning.unit == columns["fs_kpa"].meaning.unit is not None
     ):
@@ -203,8 +227,28 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
     return readings
 
 
+def _share_merged_unit(records: Records) -> None:
+    """In a workbook one cell "kg/cm²" may be merged under qc and fs. Under MPa, fs is too often in kPa to guess."""
+    columns = records.block.columns
+    qc, fs = columns.get("qc_mpa"), columns.get("fs_kpa")
+    if not (qc and fs and qc.meaning.unit and records.block.sheet.format in ("xlsx", "xls")):
+        return
+    is_bare = fs.meaning == Meaning("fs_kpa", fs.meaning.rank) and "fs_kpa" not in records.choices.units
+    is_shared = fs.number == qc.number + 1 and "/cm²" in qc.meaning.unit.name and not re.search(r"[(\[]", qc.header)
+    if is_bare and is_shared and not is_ratio(fs.header):
+        columns["fs_kpa"] = replace(fs, meaning=replace(fs.meaning, unit=qc.meaning.unit))
+        records.report.warn(
+            "the column '{header}' has no unit, and takes {unit} from the one beside it. If that is wrong, set FS_UNIT",
+            header=fs.header,
+            unit=qc.meaning.unit.name,
+        )
+
+
 def _depths(records: Records) -> Floats:
-    depth_m, column = records.numbers("depth_m")[0], records.block.columns["depth_m"]
+    cells = records.cells("depth_m")
+    if (bottoms := [bottom_of(cell) for cell in cells]) != cells:
+        records.report.remark("the depths are intervals, and each reading is put at the bottom of its own")
+    depth_m, column = records.numbers("depth_m", bottoms)[0], records.block.columns["depth_m"]
     known = np.abs(depth_m[np.isfinite(depth_m)])
     if is_weak_name(column.header, "depth_m") and len(known) > 1 and np.median(np.diff(known)) < 0:
         raise InputError(
@@ -260,4 +304,5 @@ def _fill_from_other_sheets(soundings: list[Sounding], sheets: list[Sheet], choi
             own = soundings[0].site if len(soundings) == len(found) == 1 else matches.get(site.name or "")
             if own is not None:
                 own.name = own.name or site.name
+                take_shallower_water(own, site, report)
                 own.fill_from(site)

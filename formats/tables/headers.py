@@ -9,7 +9,7 @@ from ..numbers import is_number
 from .sheets import Sheet
 from .vocabulary import Meaning, Unit, dimension, find_unit, is_height, is_unit, meaning, own_unit, scale_in, words
 
-_MAX_ROWS, _MAX_COLUMNS = 3, 1000
+_MAX_ROWS, _MAX_ROWS_MERGED, _MAX_COLUMNS = 3, 6, 1000
 _STARTS_AS_NUMBER = re.compile(r"[+-]?[.,]?\d")
 _NOTE = re.compile(r"[:=]\s*[-+]?\d")
 _CASING = re.compile(r"colpi\W+r(iv\w*)?\b", re.IGNORECASE)  # the blows that drive a probe's casing
@@ -97,7 +97,20 @@ def read_header(sheet: Sheet, start: int, quantities: tuple[str, ...]) -> tuple[
             break
         below = ["" if _RULE.fullmatch(cell) else cell for cell in below]
         rows.append(_under_its_names(rows[0], below, quantities) if sheet.separator == " " else below)
-    return _headings(rows), len(rows)
+    return _with_depth_from_above(_headings(rows), sheet, start, quantities), len(rows)
+
+
+def _with_depth_from_above(
+    headings: list[Heading], sheet: Sheet, start: int, quantities: tuple[str, ...]
+) -> list[Heading]:
+    """The first column's header may be merged from higher up, beside the titles of the others."""
+    if not headings or headings[0].cells or "depth_m" not in quantities or sheet.separator in ("", " "):
+        return headings
+    above = (row[0] for row in reversed(sheet.rows[max(start - _MAX_ROWS_MERGED, 0) : start]) if row and row[0])
+    merged = Heading((next(above, ""),))
+    if merged.meaning(("depth_m",)) and not any(heading.meaning(("depth_m",)) for heading in headings):
+        return [merged, *headings[1:]]
+    return headings
 
 
 def _headings(rows: list[list[str]]) -> list[Heading]:

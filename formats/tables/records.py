@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message
-from ..numbers import decimal_mark, is_number, parse_column, to_identifier, without_voids
+from ..numbers import decimal_mark, is_number, number_or_nan, parse_column, to_identifier, without_voids
 from ..percents import one_percent, without_signs
 from .blocks import Block
 from .choices import UNIT_PARAMETERS, Choices, Report
@@ -26,6 +26,7 @@ _SUMMARY = re.compile(
 _WITH_A_UNIT = re.compile(r"(.*\d)\s*([^\d\s.,].*)")
 _BARE_NAME = re.compile(r"\w\S*( \d+)?")
 _NUMBERED = re.compile(r"(\D{1,40}?)[ ._-]*\d+\w?")
+_INTERVAL = re.compile(r"(\d+(?:[.,]\d+)?) *[-–÷] *(\d+(?:[.,]\d+)?)")
 _ROWS_BESIDE = 40
 
 
@@ -89,6 +90,12 @@ class Records:
             return []
         return self.block.sheet.rows[max(self.row_numbers, default=self.block.first_row) : self.block.end]
 
+    @property
+    def between(self) -> list[list[str]]:
+        """The rows among those of data that are none."""
+        rows, numbers = self.block.sheet.rows, self.row_numbers
+        return [row for last, then in zip(numbers, numbers[1:]) if then > last + 1 for row in rows[last : then - 1]]
+
     def angles(self, quantity: str) -> list[str]:
         """Degrees, minutes and seconds may have a column each."""
         cells = self.cells(quantity)
@@ -124,6 +131,11 @@ class Records:
         values = without_voids(values, void)
         unit = _settle_unit(stated, column.header, self.choices, self.report, assume=True)
         return values * np.where(has_sign, percent or 1.0, to_own_unit(quantity, unit)), wrong
+
+    def plain_numbers(self, quantity: str) -> Floats:
+        """As they are written, whatever their unit."""
+        cells = without_signs(self.cells(quantity))[0]
+        return without_voids(parse_column(cells, self.block.columns[quantity].header, self.mark)[0])
 
     def only(self, row: int) -> Records:
         """One row, which reads its numbers as the whole table does."""
@@ -247,10 +259,9 @@ def _settle_unit(stated: Meaning, header: str, choices: Choices, report: Report,
     quantity = stated.quantity
     if not dimension(quantity):
         return None
-    parameter = UNIT_PARAMETERS.get(quantity, "DEPTH_UNIT" if dimension(quantity) == "length" else None)
-    chosen = choices.units.get(quantity) or (
-        choices.units.get("length") if quantity in ("depth_m", "top_m", "bottom_m", "thick_m") else None
-    )
+    is_depth = quantity in ("depth_m", "top_m", "bottom_m", "thick_m")
+    parameter = "DEPTH_UNIT" if is_depth else UNIT_PARAMETERS.get(quantity)
+    chosen = choices.units.get(quantity) or (choices.units.get("length") if is_depth else None)
     if stated.scale:
         _question_scale(stated, header, chosen if choices.units_override else None, parameter, report)
     unit = chosen if chosen and (choices.units_override or not stated.unit) else stated.unit
@@ -310,11 +321,21 @@ def is_summary(row: list[str]) -> bool:
     return _SUMMARY.fullmatch(next(filter(None, row), "")) is not None
 
 
+def bottom_of(cell: str) -> str:
+    """The end of an interval of depths; any other cell as it is.
+
+    >>> bottom_of("0,00 - 0,20"), bottom_of("12-03")
+    ('0,20', '12-03')
+    """
+    found = _INTERVAL.fullmatch(cell)
+    return found[2] if found and number_or_nan(found[1]) < number_or_nan(found[2]) else cell
+
+
 def _has_number(cell: str) -> bool:
     if cell.replace(".", "", 1).replace(",", "", 1).isdecimal():
         return True
     found = _WITH_A_UNIT.fullmatch(cell)
-    return is_number(cell) or bool(found and is_number(found[1]) and len(found[2]) < 8)
+    return is_number(bottom_of(cell)) or bool(found and is_number(found[1]) and len(found[2]) < 8)
 
 
 def _unit_in_cells(cells: list[str], stated: Meaning) -> Unit | None:

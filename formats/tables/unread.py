@@ -1,4 +1,4 @@
-"""Telling the user of what a table has and an import does not read: columns of numbers, and factors in its title."""
+"""Telling the user of what a table has and an import does not read: columns of numbers, and factors in its text."""
 
 from __future__ import annotations
 
@@ -74,7 +74,7 @@ def warn_of_missing_choices(tables: Sequence[Records], quantities: Collection[st
 
 
 def warn_of_stated_scale(records: Records) -> None:
-    """Text over a table does not say for sure which column its factor is for, nor whether it is applied already.
+    """Text around a table does not say for sure which column its factor is for, nor whether it is applied already.
 
     Nor is one applied to a column without a unit.
     """
@@ -83,9 +83,10 @@ def warn_of_stated_scale(records: Records) -> None:
             records.report.warn(
                 "the factor in '{header}' is not applied. If it is due, correct the column", header=header
             )
-    for line in filter(_STATED_SCALE.search, (" ".join(filter(None, row)) for row in records.above)):
+    around = (*records.above, *records.beside, *([] if records.block.panels else records.between), *records.below)
+    for line in filter(_STATED_SCALE.search, (" ".join(filter(None, row)) for row in around)):
         records.report.warn(
-            "the title says '{line}', but no factor is applied. If one is due, give the column's true unit in COLUMNS, "
+            "the file says '{line}', but no factor is applied. If one is due, give the column's true unit in COLUMNS, "
             "as in 'fs=3 [10 kPa]'",
             line=line[:120],
         )

@@ -11,6 +11,9 @@ from pathlib import Path
 from ...core.tables import read_csv
 
 _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
+_ABOVE_THE_SEA = re.compile(
+    r"(?<![a-z])((mt?)?s ?l ?m+|mt? ?s ?m+|m?l ?m ?m|m?a ?s ?l|a?msl|m?nap|mare|sea level|assolut[aoi])\b"
+)
 _MAX_HEADER_CHARS = 120
 # What the end of a field's name says of its unit.
 _OWN_UNITS = {"m": "m", "mpa": "MPa", "kpa": "kPa", "ms": "m/s", "hz": "Hz", "knm3": "kN/m³", "pct": "%"}
@@ -52,7 +55,7 @@ def words(text: str) -> list[str]:
 
 def is_height(text: str) -> bool:
     """Whether it speaks of a level above the sea, which must not pass for a depth."""
-    return re.search(r"\b(s ?l ?m+|a ?s ?l|a?msl|nap|mare|sea level|assolut[ao])\b", " ".join(words(text))) is not None
+    return bool(_ABOVE_THE_SEA.search(" ".join(words(text))) or re.search(r"\d ?s\.m\.|\(s\.m\.", text))
 
 
 def dimension(quantity: str) -> str:

@@ -110,7 +110,7 @@ def test_a_sheet_a_sounding_with_a_sheet_of_sites_and_a_bad_one(tmp_path, kind):
     report = Report()
     first, second = read(tmp_path, dialects.workbook(kind, sheets), report=report)
     assert (first.site.name, table(first).tolist()) == ("CPT 1", [[0.2, 1.234, 20], [0.4, 2.5, 30]])
-    assert (second.site.values["gwt_m"], second.site.position) == (3, Position(11.9, 44.4, None, True))
+    assert (second.site.values["gwt_m"], second.site.position) == (1.5, Position(11.9, 44.4, None, True))
     assert "sheet 'CPT 3'" in str(report.warnings[0])
 
 
