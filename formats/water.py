@@ -48,7 +48,7 @@ def water_in_text(
         return Water(depth_m)
     ground_m = _ground_among(_labelled_numbers(lines))
     found = shallowest([water for mention in mentions for water in _readings_of(mention, ground_m)])
-    if math.isnan(found.depth_m) and found.note is None and written is None and names_water(mentions[0].text, True):
+    if math.isnan(found.depth_m) and found.note is None and written is None and mentions[0].is_denied:
         return Water(math.nan, Message("the header speaks of the water, but gives no depth that could be read"))
     return found
 
@@ -186,7 +186,7 @@ def _from_level(level: Level, ground_m: float) -> Water:
     if level.strange:
         template = "the water at {level:g} is taken as a depth, but '{words}' beside it is not understood"
         return Water(abs(value_m), Message(template, level=value_m, words=" ".join(level.strange)), True)
-    if value_m < 0 and "bgl" not in text:
+    if value_m < 0 and not _FROM_THE_GROUND.search(text):
         template = "{field} is written as {value:g}, and is taken as a depth"
         return Water(-value_m, Message(template, field="gwt_m", value=value_m))
     return Water(abs(value_m))

@@ -31,8 +31,9 @@ _PLAIN = re.compile(
 )
 _OF_THE_SEA = re.compile(r"m?(s?l?m*|a?m?sl|nap)|sul|medio|mare|marino|above|mean|sea|assolut[aoi]")
 _OTHER_FACT = re.compile(
-    r"\b(pre ?-?(foro|scavo|drill\w*)|avanforo|(prof\w*|depth)\.? (del\w* |max |massima )?(prova|foro|totale|raggiunta)|total depth"
-    r"|foro (chiuso|franato)|est|nord|east\w*|north\w*|[xy]|lat(itud\w+)?|long?(itud\w+)?|coord\w*|epsg|utm|area|ct|costante|passo|scala"
+    r"\b(pre ?-?(foro|scavo|drill\w*)|avanforo|total depth|foro (chiuso|franato)|area|ct|costante|passo|scala"
+    r"|(prof\w*|depth)\.? (del\w* |max |massima )?(prova|foro|totale|raggiunta)"
+    r"|est|nord|east\w*|north\w*|[xy]|lat(itud\w+)?|long?(itud\w+)?|coord\w*|epsg|utm"
     r"|pag\w*|foglio|committente|cantiere|localit\w|comune|operatore|certificato|(prova|sondaggio) n|s?cpt[ue]?)\b"
 )
 _GROUND_FACT = re.compile(  # but not "a quota 11,3" or "(quota assoluta)", which are said of the water
@@ -44,7 +45,7 @@ _MONTH = (
     r"|(?:sept|nov|dec)(?:ember)?)\b"
 )
 _WHEN = re.compile(  # dates, times, durations and ordinals, whose figures are no levels
-    rf"(?<![\d.,])(?:\d{{1,4}}([/.-])\d\d?\1\d{{2,4}}|\d\d?/\d{{2,4}}(?![.,]?\d| ?c?m\b)|\d\d?(?::\d\d){{1,2}}"
+    rf"(?<![\d.,])(?:\d{{1,4}}([/.-])\d\d?\1\d{{2,4}}|\d\d?/\d{{1,4}}(?![.,]?\d| ?c?m\b)|\d\d?(?::\d\d){{1,2}}"
     rf"|(?:\d\d?[ -]|\b){_MONTH}(?:[ .'-]+\d{{2,4}}(?![.,]?\d| ?c?m\b))?|(?:19|20)\d\d(?![.,]?\d| ?[cm]m\b)"
     r"|\d+(?:[.,]\d+)? ?(?:h|or[ae]|hours?|hrs?|min|minut[ie]s?|gg|giorn[oi]|days?|mes[ei])\b"
     r"|\bore \d\d?(?:[.,:]\d\d)?(?![.,]?\d| ?c?m\b)|\d[°ºª^])"
@@ -56,8 +57,10 @@ _BELOW_GROUND = re.compile(
 )
 _AT_SURFACE = re.compile(rf"affiora\w*|in superficie|(?:\b(?:al?|at|sopra(?: il)?|above) |[:|] ?){_GROUND}(?! ?:)")
 _ABSENT = re.compile(
-    r"\b(assen\w+|non|nessun\w*|no|not|none|absent|dry|secco|asciutto|oltre|n[./]?[adr]|mancante)\b|>|\?"
+    r"\b(assen\w+|nessun\w*|no[nt]?(?! stabili)|none|absent|dry|secco|asciutto|oltre|n[./]?[adr]|mancante)\b|>"
 )
+_BOUND = re.compile(r"\b(fino|sino|entro|oltre|primi|to|within)\b|>")  # how deep no water was found
+_DEPTH_LABEL = re.compile(r"[:|]\W*(prof\w*|depth)\W*[:|]")  # after the water's own: it may be the test's
 _NUMBER = re.compile(r"(?<![\d.,])(?:(?<![a-z])|(?<=\bm))((?:(?<!\d)[-+])?(?:\d+(?:[.,]\d+)?|(?<![a-z])\.\d+))")
 _CUT_DECIMAL = re.compile(r"(?<![\d.,/])(\d\d?)\|(\d{1,3})(?![./]?\d)")
 _GOES_ON = re.compile(r"\W*(when|dopo|after|a fine|stabilizzat|risalit)")
@@ -76,6 +79,7 @@ class Level:
 class Mention:
     text: str  # to quote
     levels: list[Level] = field(default_factory=list)
+    is_denied: bool = False  # it says that there is no water, or none known
     is_unread: bool = False  # it says something that gives no level, and is not that there is no water
     others_m: list[float] = field(default_factory=list)  # further on in its line, where they may be of something else
 
@@ -170,15 +174,17 @@ def _mention(quoted: str, name: str, rest: str) -> Mention:
     gaps = _NUMBER.split(body)[::2]
     label, mention = f"{name} {gaps[0]}", Mention(quoted)
     mention.others_m = [abs(number_or_nan(found[1])) for found in _NUMBER.finditer(beyond) if _is_length(found, beyond)]
-    is_absent = bool(_ABSENT.search(f"{name} {body}"))
+    mention.is_denied = bool(_ABSENT.search(f"{name} {body}"))
     for at, found in enumerate(numbers):
         lead = re.split(r"[;(]|, ", gaps[at])[-1] if at or re.search(r"[;,(]\W*$", gaps[0]) else label
         is_count = not _is_length(found, body) and (strange_words(lead) or gaps[at + 1].lstrip().startswith(":"))
         # "Assente a fine prova | 1,2 m dopo 24 h" denies only the first reading.
         is_later = lead.rstrip().endswith("|") and re.search("dopo|after", gaps[at + 1])
         if number_or_nan(found[1]) in VOID_CODES:
-            is_absent = True
-        elif not (is_count or (_ABSENT.search(lead) and not is_later)):
+            mention.is_denied = True
+        elif _ABSENT.search(lead) and not is_later:
+            mention.is_unread |= _is_length(found, body) and not _BOUND.search(lead)
+        elif not is_count:
             # The ends of a range share the words that follow it.
             after = next((gap for gap in gaps[at + 1 :] if not re.fullmatch(r"[\s÷/–-]*[ea]?\s*", gap)), "")
             mention.levels.append(_level(found[1], label, gaps[at], after))
@@ -186,7 +192,7 @@ def _mention(quoted: str, name: str, rest: str) -> Mention:
     if surface and not _ABSENT.search(body[: surface.start()]) and not (numbers and surface[0][0] in ":|"):
         mention.levels.append(Level(0.0, "bgl"))
     says_more = numbers or mention.others_m or strange_words(body) or re.search(r"when|presen", body)
-    mention.is_unread = bool(says_more) and not (mention.levels or is_absent)
+    mention.is_unread |= bool(says_more) and not (mention.levels or mention.is_denied)
     return mention
 
 
@@ -222,5 +228,5 @@ def _level(number: str, label: str, before: str, after: str) -> Level:
         round(number_or_nan(number) * (unit.size if unit else 1.0), 9),
         own,
         number.startswith("+"),
-        (*strange, *re.findall("<", before)),
+        (*strange, *re.findall(r"[<?]|no[nt] stabili\w+", before + after), *_DEPTH_LABEL.findall(before)),
     )

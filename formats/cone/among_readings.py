@@ -29,8 +29,8 @@ def readings_alone(tables: list[Records]) -> list[Records]:
                 "left out. If they are readings, give them the first header and a name",
                 row=records.row_numbers[first],
             )
-            records = replace(records, rows=records.rows[:first], row_numbers=records.row_numbers[:first])
-        kept += [records] if records.rows else []
+        if first:
+            kept.append(replace(records, rows=records.rows[:first], row_numbers=records.row_numbers[:first]))
     return kept
 
 

@@ -63,6 +63,8 @@ IN_DOUBT = [
     f"{GROUND}Falda: 10,5-11,3 m s.l.m.",
     f"{GROUND}Falda: 11,30 m IGM",
     "Falda: 1,20 m dal ciglio",
+    "Falda non stabilizzata: 1,20 m",
+    "Falda;;Prof.;1,20",
 ]
 
 
@@ -86,6 +88,7 @@ def test_every_mention_of_the_water_is_read(saved, lines, is_below):
         ("Falda;;Preforo;0,20", None, False),
         ("Località: Acqua Fredda 2", None, False),
         ("Contenuto d'acqua: 25,5", None, False),
+        ("Falda non in pressione: 1,2 m", None, True),
         ("Falda presente", None, True),
         ("Falda: vedi allegato", None, True),
         ("A 1,20 m presenza di acqua", None, True),
