@@ -23,7 +23,7 @@ def readings_alone(tables: list[Records]) -> list[Records]:
         if kept and _sums_up(records, kept[-1]):
             first = 0
         if first < len(records.rows):
-            records.report.drop("in another table", records.row_numbers[first:])
+            records.report.drop("not data", records.row_numbers[first:])
             records.report.warn(
                 "from row {row} the depths start again under another header, as in a table of layers: those rows are "
                 "left out. If they are readings, give them the first header and a name",
