@@ -28,6 +28,7 @@ _UNIT_AND_DATUM = re.compile(
 _LABELLED = re.compile(r"([^\W\d][^\d:=]{1,60}?)[\s:=]+(?:m\.? )?([-+]?\d+(?:[.,]\d+)?)(?![\d/:])")
 _NUMBER_AND_REST = re.compile(r"([-+−]?[\d.,]*\d)\s*(.*)", re.DOTALL)
 _SAME_M = 0.005
+_DEEP_M = 5.0  # ours: a depth beyond this that is near the height of the ground may well be a height
 
 
 class Water(NamedTuple):
@@ -189,6 +190,9 @@ def _from_level(level: Level, ground_m: float) -> Water:
     if value_m < 0 and not _FROM_THE_GROUND.search(text):
         template = "{field} is written as {value:g}, and is taken as a depth"
         return Water(-value_m, Message(template, field="gwt_m", value=value_m))
+    if value_m > _DEEP_M and 0 <= ground_m - value_m < value_m / 2 and not _FROM_THE_GROUND.search(text):
+        template = "the water at {level:g} is taken as a depth; as a height it would be only {depth:g} m deep"
+        return Water(value_m, Message(template, level=value_m, depth=round(ground_m - value_m, 6)), True)
     return Water(abs(value_m))
 
 

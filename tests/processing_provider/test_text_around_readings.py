@@ -222,3 +222,9 @@ def test_a_bare_number_gives_way_to_a_name(saved, file, listed, name):
     table = saved("Sigla;Falda\n" + "".join(f"{each};1\n" for each in listed), "elenco.csv") if listed else None
     result = run("importcpt", INPUT=saved(f"Prova n. 2\n{HEADER}{ROWS}", f"{file}.csv"), SITE_TABLE=table)
     assert list(result.by_id("SITES")) == [name]
+
+
+@pytest.mark.parametrize(("line", "is_asked"), [("Falda: 11,30 m", True), ("Soggiacenza: 11,30 m", False)])
+def test_a_deep_level_near_the_grounds_height_is_questioned(saved, line, is_asked):
+    result = run("importcpt", INPUT=saved(f"{PLACE}{GROUND}{line}\n{HEADER}{ROWS}"))
+    assert (water(result)[0], "only 1.2 m deep" in result.warnings) == (11.3, is_asked)
