@@ -1198,6 +1198,12 @@
     <source>Field of the time when it ends</source>
     <translation>Campo dell’ora di fine</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>Field of a station's own sampling rate (Hz)</source>
+    <translation>Campo della frequenza di campionamento propria della stazione (Hz)</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>Field of a station's own vertical channel or column</source>
+    <translation>Campo del canale o della colonna verticale della stazione</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>H/V curves</source>
     <translation>Curve H/V</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
@@ -3823,6 +3829,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>channel {strong} is {times:.1f} times {weak} over most of the band: check their gains</source>
     <translation>il canale {strong} è {times:.1f} volte {weak} su gran parte della banda: controllarne i guadagni</translation></message>
   <message><location filename="../core/hvsr/analysis.py"/>
+    <source>no peak shows, but one would if {channel} were the vertical. Check which is, and give it in the field 'vertical' of SITES; or set f0_set_hz to 0</source>
+    <translation>non compare alcun picco, ma comparirebbe se la verticale fosse {channel}. Controllare quale sia e indicarla nel campo 'vertical' di SITES, oppure porre f0_set_hz a 0</translation></message>
+  <message><location filename="../core/hvsr/analysis.py"/>
     <source>its windows' length is not told, but any of {least:g} s or more is enough for this f0</source>
     <translation>la lunghezza delle finestre non è indicata, ma per questa f0 bastano finestre di {least:g} s</translation></message>
   <message><location filename="../core/hvsr/channels.py"/>
@@ -3874,6 +3883,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>the peak looks like wind, so it is marked not reliable: measure again on a calm day</source>
     <translation>il picco sembra dovuto al vento, ed è quindi indicato come non affidabile: ripetere la misura in un giorno senza vento</translation></message>
   <message><location filename="../core/hvsr/remarks.py"/>
+    <source>that line may have moved f0, so it is marked not reliable: see the page, and set f0_set_hz</source>
+    <translation>quella riga può avere spostato f0, che è quindi indicata come non affidabile: esaminare la pagina e impostare f0_set_hz</translation></message>
+  <message><location filename="../core/hvsr/remarks.py"/>
     <source>the peak is absent from a part of the record, so it is marked not reliable: if the sensor was moved, give each site its start and end in SITES</source>
     <translation>il picco manca in una parte della registrazione, ed è quindi indicato come non affidabile: se il sensore è stato spostato, indicare in SITES l’inizio e la fine di ogni sito</translation></message>
   <message><location filename="../core/hvsr/remarks.py"/>
@@ -3897,9 +3909,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../core/hvsr/rises.py"/>
     <source>most windows lack it</source>
     <translation>manca nella maggior parte delle finestre</translation></message>
-  <message><location filename="../core/hvsr/rises.py"/>
-    <source>it is a ripple on a raised curve, as in wind</source>
-    <translation>è un’ondulazione di una curva sollevata, come accade con il vento</translation></message>
   <message><location filename="../core/hvsr/rises.py"/>
     <source>it is unclear, and shows mainly in one direction</source>
     <translation>non è chiaro, e compare soprattutto in una direzione</translation></message>
@@ -4902,6 +4911,12 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/ags_site.py"/>
     <source>its pushes have different area ratios: the commonest is taken</source>
     <translation>le spinte hanno rapporti delle aree diversi: si usa il più frequente</translation></message>
+  <message><location filename="../formats/cone/among_readings.py"/>
+    <source>from row {row} the depths start again under another header, as in a table of layers: those rows are left out. If they are readings, give them the first header and a name</source>
+    <translation>dalla riga {row} le profondità ricominciano sotto un'altra intestazione, come in una tabella di strati: quelle righe sono escluse. Se sono letture, dare loro la prima intestazione e un nome</translation></message>
+  <message><location filename="../formats/cone/among_readings.py"/>
+    <source>not data</source>
+    <translation>non sono dati</translation></message>
   <message><location filename="../formats/cone/bro.py"/>
     <source>it is XML, but has no cone test of the BRO. Export the readings as GEF or CSV.</source>
     <translation>è un XML, ma non contiene una prova CPT del BRO. Esportare le letture come GEF o CSV.</translation></message>
@@ -4950,6 +4965,12 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/headers.py"/>
     <source>the kind of cone, '{kind}', is not known here: if it is mechanical, say so in cone</source>
     <translation>il tipo di punta, '{kind}', non è noto: se è meccanica, indicarlo in cone</translation></message>
+  <message><location filename="../formats/cone/ratios.py"/>
+    <source>the column '{header}' is a ratio and not fs, and is not plainly fs/qc in % or qc/fs. Add a column of fs.</source>
+    <translation>la colonna '{header}' è un rapporto e non fs, e non è chiaramente fs/qc in % né qc/fs. Aggiungere una colonna di fs.</translation></message>
+  <message><location filename="../formats/cone/ratios.py"/>
+    <source>there is no fs, so it is computed from qc and '{header}'</source>
+    <translation>manca fs, che viene quindi calcolato da qc e '{header}'</translation></message>
   <message><location filename="../formats/cone/reader.py"/>
     <source>it has no row with a depth, qc and fs ({dropped}). Check its columns.</source>
     <translation>non ha righe con profondità, qc e fs ({dropped}). Controllarne le colonne.</translation></message>
@@ -4962,6 +4983,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/reader.py"/>
     <source>{site} is in SITE_TABLE {count} times, so nothing is taken from there</source>
     <translation>{site} compare {count} volte in SITE_TABLE, per cui da lì non si prende nulla</translation></message>
+  <message><location filename="../formats/cone/reader.py"/>
+    <source>the sounding {number} is taken as {row} of SITE_TABLE</source>
+    <translation>la prova {number} è identificata con {row} di SITE_TABLE</translation></message>
   <message><location filename="../formats/cone/reader.py"/>
     <source>its header says electric and SITE_TABLE mechanical: mechanical is taken</source>
     <translation>l'intestazione indica la punta elettrica e SITE_TABLE quella meccanica: è considerata meccanica</translation></message>
@@ -4993,11 +5017,11 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{partition} is empty, void or no number</source>
     <translation>{partition} è vuoto, nullo o non numerico</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
-    <source>sheet '{sheet}'</source>
-    <translation>foglio '{sheet}'</translation></message>
-  <message><location filename="../formats/cone/tables.py"/>
     <source>left out: {fault}</source>
     <translation>escluso: {fault}</translation></message>
+  <message><location filename="../formats/cone/tables.py"/>
+    <source>sheet '{sheet}'</source>
+    <translation>foglio '{sheet}'</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
     <source>USGS text</source>
     <translation>testo USGS</translation></message>
@@ -5013,6 +5037,12 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/tables.py"/>
     <source>'{fs}' is larger than '{qc}', as the gauge readings of a mechanical cone are. If they are those, set COLUMNS to 'tip_reading={tip}; total_reading={total}'.</source>
     <translation>'{fs}' è maggiore di '{qc}', come nelle letture di campagna di una punta meccanica. Se lo sono, impostare COLUMNS a 'tip_reading={tip}; total_reading={total}'.</translation></message>
+  <message><location filename="../formats/cone/tables.py"/>
+    <source>the column '{header}' has no unit, and takes {unit} from the one beside it. If that is wrong, set FS_UNIT</source>
+    <translation>la colonna '{header}' non ha unità, e prende {unit} da quella accanto. Se non è così, impostare FS_UNIT</translation></message>
+  <message><location filename="../formats/cone/tables.py"/>
+    <source>the depths are intervals, and each reading is put at the bottom of its own</source>
+    <translation>le profondità sono intervalli, e ogni lettura è posta alla base del proprio</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
     <source>the column '{header}' falls, as heights do. Name the column of depths in COLUMNS.</source>
     <translation>la colonna '{header}' decresce, come fanno le quote. Indicare in COLUMNS la colonna delle profondità.</translation></message>
@@ -5361,9 +5391,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/miniseed3.py"/>
     <source>it ends before its first record does</source>
     <translation>termina prima della fine del primo record</translation></message>
-  <message><location filename="../formats/noise/plain.py"/>
-    <source>it has no three columns of samples</source>
-    <translation>non ha tre colonne di campioni</translation></message>
+  <message><location filename="../formats/noise/order.py"/>
+    <source>its header names more than one of its channels ({numbers}) as the vertical. Delete the line that is wrong</source>
+    <translation>l’intestazione indica più canali ({numbers}) come verticale. Eliminare la riga errata</translation></message>
   <message><location filename="../formats/noise/plain.py"/>
     <source>its last line is not a whole row, and is left out</source>
     <translation>l’ultima riga è incompleta ed è esclusa</translation></message>
@@ -5371,8 +5401,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its columns {numbers} are not read</source>
     <translation>le colonne {numbers} non sono lette</translation></message>
   <message><location filename="../formats/noise/plain.py"/>
-    <source>its header gives {stated:g} Hz, and its times {rate:g} Hz. Correct the header, or delete the times</source>
-    <translation>l’intestazione dà {stated:g} Hz, i tempi {rate:g} Hz. Correggere l’intestazione o eliminare i tempi</translation></message>
+    <source>it has no three columns of samples</source>
+    <translation>non ha tre colonne di campioni</translation></message>
   <message><location filename="../formats/noise/plain.py"/>
     <source>the unit of its times is not known, and so nor is its sampling rate: set SAMPLE_RATE</source>
     <translation>l’unità dei tempi non è nota, e quindi nemmeno la frequenza di campionamento: impostare SAMPLE_RATE</translation></message>
@@ -5394,6 +5424,27 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/plain.py"/>
     <source>none of its columns is named as the vertical: set VERTICAL to one of {names}</source>
     <translation>nessuna colonna ha il nome della componente verticale: impostare VERTICAL a una tra {names}</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>its header gives {stated:g} Hz, and its times {rate:g} Hz</source>
+    <translation>l’intestazione dà {stated:g} Hz, i tempi {rate:g} Hz</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>its header gives several sampling rates ({rates} Hz)</source>
+    <translation>l’intestazione dà più frequenze di campionamento ({rates} Hz)</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>its header gives {rates} Hz, but {count:,} samples in {length:g} s make {rate:g} Hz</source>
+    <translation>l’intestazione dà {rates} Hz, ma {count:,} campioni in {length:g} s corrispondono a {rate:g} Hz</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>its times make {rate:g} Hz if they are in ms: if so, set SAMPLE_RATE to that; if not, add a line such as 'Sampling rate: 200 Hz'</source>
+    <translation>i tempi, se sono in ms, danno {rate:g} Hz: in tal caso impostare SAMPLE_RATE a questo valore; altrimenti aggiungere una riga come 'Frequenza di campionamento: 200 Hz'</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>{doubt}: set SAMPLE_RATE to the right one, or correct the header</source>
+    <translation>{doubt}: impostare SAMPLE_RATE al valore giusto, oppure correggere l’intestazione</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>{doubt}: SAMPLE_RATE settles it at {rate:g} Hz</source>
+    <translation>{doubt}: vale SAMPLE_RATE, {rate:g} Hz</translation></message>
+  <message><location filename="../formats/noise/rates.py"/>
+    <source>its header has {rates} Hz, which may be its sampling rate: if so, set SAMPLE_RATE to that; if not, add a line such as 'Sampling rate: 200 Hz'</source>
+    <translation>l’intestazione riporta {rates} Hz, che potrebbe essere la frequenza di campionamento: in tal caso impostare SAMPLE_RATE a questo valore; altrimenti aggiungere una riga come 'Frequenza di campionamento: 200 Hz'</translation></message>
   <message><location filename="../formats/noise/reader.py"/>
     <source>Geopsy curve</source>
     <translation>curva di Geopsy</translation></message>
@@ -5449,9 +5500,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its header gives no sampling rate. Add a line such as 'SAMP_FREQ = 200'</source>
     <translation>l’intestazione non dà la frequenza di campionamento. Aggiungere una riga come 'SAMP_FREQ = 200'</translation></message>
   <message><location filename="../formats/noise/saf.py"/>
-    <source>its traces have different gains ({gains}), which are not taken out: check the height of the curve</source>
-    <translation>le tracce hanno guadagni diversi ({gains}), che non sono compensati: controllare l’ampiezza della curva</translation></message>
-  <message><location filename="../formats/noise/saf.py"/>
     <source>its header says that {count:,} of its samples are clipped</source>
     <translation>secondo l’intestazione {count:,} campioni sono saturati</translation></message>
   <message><location filename="../formats/noise/saf.py"/>
@@ -5460,6 +5508,24 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/saf.py"/>
     <source>its channels are taken in the order of the standard: vertical, north, east</source>
     <translation>i canali sono presi nell’ordine dello standard: verticale, nord, est</translation></message>
+  <message><location filename="../formats/noise/scales.py"/>
+    <source>the '{mark}' in its numbers is read as the mark of thousands</source>
+    <translation>il segno '{mark}' nei numeri è letto come separatore delle migliaia</translation></message>
+  <message><location filename="../formats/noise/scales.py"/>
+    <source>its components are in different units ({units}). Export them again in one</source>
+    <translation>le componenti hanno unità di misura diverse ({units}). Esportarle di nuovo nella stessa unità</translation></message>
+  <message><location filename="../formats/noise/scales.py"/>
+    <source>its components are in different units ({units}), and are brought to one</source>
+    <translation>le componenti hanno unità di misura diverse ({units}) e sono ricondotte alla stessa</translation></message>
+  <message><location filename="../formats/noise/scales.py"/>
+    <source>the different gains of its components ({gains}) are taken out</source>
+    <translation>i diversi guadagni delle componenti ({gains}) sono compensati</translation></message>
+  <message><location filename="../formats/noise/scales.py"/>
+    <source>its traces have different gains ({gains}), which are not taken out: check the height of the curve</source>
+    <translation>le tracce hanno guadagni diversi ({gains}), che non sono compensati: controllare l’ampiezza della curva</translation></message>
+  <message><location filename="../formats/noise/scales.py"/>
+    <source>its header gives its components different factors ({gains}), and not how to apply them. Add a line such as 'Divide by: 4 1 1', in the order of the columns, or 'Divide by: 1 1 1' if the samples are already corrected</source>
+    <translation>l’intestazione dà alle componenti fattori diversi ({gains}), senza dire come applicarli. Aggiungere una riga come 'Dividi per: 4 1 1', nell’ordine delle colonne, oppure 'Dividi per: 1 1 1' se i campioni sono già corretti</translation></message>
   <message><location filename="../formats/noise/seed_records.py"/>
     <source>its file ends in the middle of a record, and is read up to there</source>
     <translation>il file termina a metà di un record ed è letto fino a quel punto</translation></message>
@@ -5557,14 +5623,17 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its header does not name the columns NS, EW and Z. Export it again from Grilla, with its header</source>
     <translation>l’intestazione non nomina le colonne NS, EW e Z. Esportarlo di nuovo da Grilla, con l’intestazione</translation></message>
   <message><location filename="../formats/noise/visits.py"/>
-    <source>its times are taken as UTC, like those of miniSEED: if they are Italian time, add +01:00, or +02:00 in summer</source>
-    <translation>gli orari sono presi come UTC, come quelli del miniSEED: se sono in ora italiana, aggiungere +01:00, o +02:00 con l’ora legale</translation></message>
+    <source>its times are taken as UTC, like its recording's: if they are Italian time, add +01:00, or +02:00 in summer</source>
+    <translation>gli orari sono presi come UTC, come quelli della registrazione: se sono in ora italiana, aggiungere +01:00, o +02:00 con l’ora legale</translation></message>
   <message><location filename="../formats/noise/visits.py"/>
     <source>nothing was recorded at {times}: check its start and end in SITES, and their time zone</source>
     <translation>nulla è stato registrato nell’intervallo {times}: controllare in SITES l’inizio, la fine e il loro fuso orario</translation></message>
   <message><location filename="../formats/noise/visits.py"/>
     <source>the record is used only at {times}, by its own clock</source>
     <translation>della registrazione è usato solo l’intervallo {times}, secondo il suo orologio</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>{file} is taken for this site, by its times</source>
+    <translation>{file} è attribuito a questo sito in base ai suoi orari</translation></message>
   <message><location filename="../formats/noise/visits.py"/>
     <source>its start and end are no times within its recording ({times}), so all of that is used</source>
     <translation>l’inizio e la fine non sono orari compresi nella sua registrazione ({times}), che è quindi usata per intero</translation></message>
@@ -5574,6 +5643,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/noise/visits.py"/>
     <source>its times overlap another site's in the same recording: correct them in SITES</source>
     <translation>i suoi orari si sovrappongono a quelli di un altro sito nella stessa registrazione: correggerli in SITES</translation></message>
+  <message><location filename="../formats/noise/visits.py"/>
+    <source>{file} does not tell the time zone of its clock ({times}): write the start and end as that clock has them, with no zone</source>
+    <translation>{file} non indica il fuso del suo orologio ({times}): scrivere l’inizio e la fine come li segna quell’orologio, senza fuso</translation></message>
   <message><location filename="../formats/noise/visits.py"/>
     <source>its times fit more than one recording or day ({places}): give it a date, or name its file in 'file'</source>
     <translation>i suoi orari corrispondono a più registrazioni o più giorni ({places}): indicare la data, oppure il file nel campo 'file'</translation></message>
@@ -5617,6 +5689,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>{limit:,} strings</source>
     <translation>{limit:,} stringhe</translation></message>
   <message><location filename="../formats/sites.py"/>
+    <source>{doubt}. If the ground is what counts, correct the depths and the water</source>
+    <translation>{doubt}. Se il riferimento è il piano campagna, correggere le profondità e la falda</translation></message>
+  <message><location filename="../formats/sites.py"/>
     <source>{doubt}. If that is wrong, correct gwt_m in the sites</source>
     <translation>{doubt}. Se non è così, correggere gwt_m nei siti</translation></message>
   <message><location filename="../formats/sites.py"/>
@@ -5629,11 +5704,11 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>under '{header}', these are neither yes nor no, and are taken as no: {words}. Write yes or no</source>
     <translation>sotto '{header}' questi valori non sono né affermativi né negativi, e valgono come negativi: {words}. Scrivere vero o falso</translation></message>
   <message><location filename="../formats/sites.py"/>
-    <source>{field} is written as {value:g}, and is taken as a depth</source>
-    <translation>{field} è scritto come {value:g} ed è considerato una profondità</translation></message>
-  <message><location filename="../formats/sites.py"/>
     <source>the cone is said to be both {own} and mechanical, and is taken as mechanical</source>
     <translation>la punta è indicata sia come {own} sia come meccanica, e si considera meccanica</translation></message>
+  <message><location filename="../formats/sites.py"/>
+    <source>it does not start at the ground ('{text}'), and its depths are not shifted</source>
+    <translation>la prova non inizia dal piano campagna ('{text}'), e le sue profondità non vengono traslate</translation></message>
   <message><location filename="../formats/sites.py"/>
     <source>{field} is '{text}', and is taken as not known</source>
     <translation>{field} vale '{text}' ed è considerato ignoto</translation></message>
@@ -5655,9 +5730,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/soil_tables.py"/>
     <source>the text around the table speaks of {unit}, and the column '{header}' has no unit. Write its unit in its header, in brackets.</source>
     <translation>il testo attorno alla tabella parla di {unit}, e la colonna '{header}' non ha unità di misura. Scriverla tra parentesi nella sua intestazione.</translation></message>
-  <message><location filename="../formats/soil_tables.py"/>
-    <source>not data</source>
-    <translation>non sono dati</translation></message>
   <message><location filename="../formats/srai/archive.py"/>
     <source>{folder} is a file. Give a folder for FOLDER.</source>
     <translation>{folder} è un file. Indicare una cartella in FOLDER.</translation></message>
@@ -6151,6 +6223,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>Vs,eq is Vs30 only where the bedrock is below 30 m: if it is, set COLUMNS to 'vs30=' and its header</source>
     <translation>Vs,eq coincide con Vs30 solo dove il substrato è oltre 30 m: se è così, impostare COLUMNS a 'vs30=' seguito dalla sua intestazione</translation></message>
   <message><location filename="../formats/survey_tables.py"/>
+    <source>the column '{header}' says yes or no, and is not used. If it marks the reliable curves, set COLUMNS to 'reliable={column}'</source>
+    <translation>la colonna '{header}' contiene risposte affermative o negative e non è usata. Se indica le curve affidabili, impostare COLUMNS a 'reliable={column}'</translation></message>
+  <message><location filename="../formats/survey_tables.py"/>
     <source>no row can be used: {fault}.</source>
     <translation>nessuna riga è utilizzabile: {fault}.</translation></message>
   <message><location filename="../formats/survey_tables.py"/>
@@ -6286,8 +6361,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>the factor in '{header}' is not applied. If it is due, correct the column</source>
     <translation>il fattore in '{header}' non viene applicato. Se va applicato, correggere la colonna</translation></message>
   <message><location filename="../formats/tables/unread.py"/>
-    <source>the title says '{line}', but no factor is applied. If one is due, give the column's true unit in COLUMNS, as in 'fs=3 [10 kPa]'</source>
-    <translation>il titolo dice '{line}', ma non viene applicato alcun fattore. Se va applicato, indicare in COLUMNS la vera unità della colonna, per esempio 'fs=3 [10 kPa]'</translation></message>
+    <source>the file says '{line}', but no factor is applied. If one is due, give the column's true unit in COLUMNS, as in 'fs=3 [10 kPa]'</source>
+    <translation>il file dice '{line}', ma non viene applicato alcun fattore. Se va applicato, indicare in COLUMNS la vera unità della colonna, per esempio 'fs=3 [10 kPa]'</translation></message>
   <message><location filename="../formats/tables/workbooks.py"/>
     <source>it needs the Python library {library}. Install it, or save the table as CSV.</source>
     <translation>richiede la libreria Python {library}. Installarla, o salvare la tabella come CSV.</translation></message>
@@ -6301,11 +6376,38 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>the header speaks of the water, but gives no depth that could be read</source>
     <translation>l’intestazione cita la falda, ma non ne dà una profondità leggibile</translation></message>
   <message><location filename="../formats/water.py"/>
+    <source>the water is given at {depths} m: the shallowest is taken</source>
+    <translation>la falda è indicata a {depths} m: si prende la più superficiale</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>{first}; {second}</source>
+    <translation>{first}; {second}</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water is in the columns {headers}: each site takes the shallowest. To choose one, name it as gwt_m in COLUMNS</source>
+    <translation>la falda è nelle colonne {headers}: ogni sito prende la più superficiale. Per sceglierne una, indicarla come gwt_m in COLUMNS</translation></message>
+  <message><location filename="../formats/water.py"/>
     <source>under '{header}', {doubt}. Give the ground's height in a column 'Quota'</source>
     <translation>sotto '{header}', {doubt}. Indicare la quota del piano campagna in una colonna 'Quota'</translation></message>
   <message><location filename="../formats/water.py"/>
     <source>under '{header}', {doubt}. If it holds depths, name it as gwt_m in COLUMNS</source>
     <translation>sotto '{header}', {doubt}. Se contiene profondità, indicarla come gwt_m in COLUMNS</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>'{text}' under '{header}': {doubt}. If that is wrong, write the depth alone in the cell</source>
+    <translation>'{text}' sotto '{header}': {doubt}. Se non è così, scrivere nella cella la sola profondità</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>'{text}' speaks of the water, and is not understood</source>
+    <translation>'{text}' riguarda la falda, ma non è stato interpretato</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water is written as {text}, and is taken as at the surface</source>
+    <translation>la falda è scritta come {text}, e si considera al piano campagna</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water at {level:g} is taken as a depth, but '{words}' beside it is not understood</source>
+    <translation>il livello di falda {level:g} è preso come profondità, ma la dicitura '{words}' che lo accompagna non è stata interpretata</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>{field} is written as {value:g}, and is taken as a depth</source>
+    <translation>{field} è scritto come {value:g} ed è considerato una profondità</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water at {level:g} is taken as a depth; as a height it would be only {depth:g} m deep</source>
+    <translation>la falda a {level:g} è presa come profondità; se fosse una quota, sarebbe profonda solo {depth:g} m</translation></message>
   <message><location filename="../formats/water.py"/>
     <source>the water at {level:g} is or may be a height, and the ground's height gives it no depth: it is not taken</source>
     <translation>la falda a {level:g} è o può essere una quota, e dalla quota del piano campagna non se ne ricava la profondità: non viene usata</translation></message>
@@ -6315,9 +6417,6 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/water.py"/>
     <source>the water at {level:g} is taken as a depth, but could be a height</source>
     <translation>la falda a {level:g} è letta come profondità, ma potrebbe essere una quota</translation></message>
-  <message><location filename="../formats/water.py"/>
-    <source>the water is written as {text}, and is taken as at the surface</source>
-    <translation>la falda è scritta come {text}, e si considera al piano campagna</translation></message>
   <message><location filename="../formats/water.py"/>
     <source>the water at {level:g} could be a depth or a height: the shallower reading, {depth:g} m, is taken</source>
     <translation>la falda a {level:g} potrebbe essere una profondità o una quota: si adotta la lettura più superficiale, {depth:g} m</translation></message>
@@ -6526,6 +6625,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>There is not enough memory. Raise CELL_SIZE, or take a smaller area.</source>
     <translation>Memoria insufficiente. Aumentare CELL_SIZE, o scegliere un’area più piccola.</translation></message>
   <message><location filename="../processing_provider/framework/delivery.py"/>
+    <source>A {format} file holds no geometry, so the coordinates are not saved in it. To map the result or use it in another step, save it as .gpkg.</source>
+    <translation>Un file {format} non contiene geometrie, quindi le coordinate non vi sono salvate. Per cartografare il risultato o usarlo in un altro passaggio, salvarlo come .gpkg.</translation></message>
+  <message><location filename="../processing_provider/framework/delivery.py"/>
     <source>{file} is no raster format that QGIS writes. Name it .tif.</source>
     <translation>{file} non è in un formato raster che QGIS può scrivere. Usare l’estensione .tif.</translation></message>
   <message><location filename="../processing_provider/framework/dem.py"/>
@@ -6567,6 +6669,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/framework/dem.py"/>
     <source>The coordinates of {dem} cannot be in {crs}. Set the CRS that they are really in.</source>
     <translation>Le coordinate di {dem} non possono essere in {crs}. Impostare il SR in cui sono davvero.</translation></message>
+  <message><location filename="../processing_provider/framework/naming.py"/>
+    <source>{table}: the names '{used}' are taken, since none like '{unused}' is asked for. To take another column, set {parameter}.</source>
+    <translation>{table}: si usano i nomi '{used}', perché quelli come '{unused}' non sono richiamati. Per usare un’altra colonna, impostare {parameter}.</translation></message>
   <message><location filename="../processing_provider/framework/open_layers.py"/>
     <source>{file} is kept, since its layer {table} has unsaved edits. Save or discard them, or choose another place.</source>
     <translation>{file} resta com’è, perché il suo layer {table} ha modifiche non salvate. Salvarle o annullarle, oppure scegliere un’altra posizione.</translation></message>
@@ -7174,6 +7279,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its own band is {low:g} to {high:g} Hz</source>
     <translation>la banda della stazione va da {low:g} a {high:g} Hz</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
+    <source>channel {channel} is the vertical by your word</source>
+    <translation>il canale {channel} è la verticale su indicazione dell’utente</translation></message>
+  <message><location filename="../processing_provider/sites/hvsr.py"/>
     <source>its file is cut short, and {fault}</source>
     <translation>il file è troncato, e {fault}</translation></message>
   <message><location filename="../processing_provider/sites/hvsr.py"/>
@@ -7207,8 +7315,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>its site names another file, which is not among the recordings</source>
     <translation>il suo sito indica un altro file, che non è tra le registrazioni</translation></message>
   <message><location filename="../processing_provider/sites/hvsr_sites.py"/>
-    <source>SITES has no positions, so only those of the headers are taken. Make points of it first.</source>
-    <translation>SITES non ha posizioni, per cui si usano solo quelle delle intestazioni. Trasformarlo prima in punti.</translation></message>
+    <source>SITES has no positions, so only those of the headers are taken. Make points of it first, with importtable.</source>
+    <translation>SITES non ha posizioni, quindi si usano solo quelle delle intestazioni. Trasformarlo prima in punti, con importtable.</translation></message>
   <message><location filename="../processing_provider/sites/hvsr_sites.py"/>
     <source>its header puts it {distance:,.0f} m from its site</source>
     <translation>l’intestazione la colloca a {distance:,.0f} m dal suo sito</translation></message>
@@ -7236,6 +7344,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../processing_provider/sites/hvsr_tables.py"/>
     <source>vertical spectrum at f0, over that beside it &lt; 1</source>
     <translation>spettro verticale a f0, rispetto alle frequenze vicine &lt; 1</translation></message>
+  <message><location filename="../processing_provider/sites/kinds.py"/>
+    <source>{table}: left out, as surveys of another kind with no data here: {sites}. Give them in the input for their kind, or in OTHER_SURVEYS.</source>
+    <translation>{table}: escluse, perché indagini di altro tipo e qui prive di dati: {sites}. Indicarle nel parametro del loro tipo, o in OTHER_SURVEYS.</translation></message>
   <message><location filename="../processing_provider/sites/liquefactioncpt.py"/>
     <source>The settlement of soft clay needs both the plasticity index and the void ratio: give PI and E0.</source>
     <translation>Il cedimento delle argille tenere richiede sia l’indice di plasticità sia l’indice dei vuoti: indicare PI ed E0.</translation></message>
@@ -7492,8 +7603,8 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>unit '{unit}' takes the soil '{soil}'</source>
     <translation>l’unità '{unit}' prende i parametri del terreno '{soil}'</translation></message>
   <message><location filename="../processing_provider/slopes/section_soils.py"/>
-    <source>unit '{unit}' has no soil data: add its row, or name the base after one of the soils, {units}</source>
-    <translation>l’unità '{unit}' non ha parametri geotecnici: aggiungere la sua riga, o dare alla base il nome di uno dei terreni, {units}</translation></message>
+    <source>unit '{unit}' has no soil data: add its row, or name the base after one of the soils, {units}. If their names are in another column, choose it in SOIL_UNIT_FIELD</source>
+    <translation>l’unità '{unit}' non ha parametri geotecnici: aggiungere la sua riga, o dare alla base il nome di uno dei terreni, {units}. Se i loro nomi sono in un’altra colonna, sceglierla in SOIL_UNIT_FIELD</translation></message>
   <message><location filename="../processing_provider/slopes/section_soils.py"/>
     <source>no soil is named '{unit}', as the base is, so both orders of its two soils were tried, and the lower FS has '{upper}' over '{lower}': name the base after its soil</source>
     <translation>nessun terreno si chiama '{unit}', come la base: sono stati provati entrambi gli ordini dei due terreni, e il FS minore si ha con '{upper}' sopra '{lower}'. Dare alla base il nome del suo terreno</translation></message>
