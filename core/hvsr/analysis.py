@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -14,7 +15,7 @@ from ..messages import SILENT, InputError, Message, Monitor, listed
 from . import peaks, rises, sesame, windows
 from .channels import is_accelerometer
 from .curve import Curve, between
-from .peaks import Choice, Fine, Rules
+from .peaks import Choice, Fine, Peak, Rules
 from .recording import Recording
 from .rejection import Rejection, without_outliers, without_transients
 from .remarks import remarks
@@ -49,8 +50,28 @@ def usual_window_s(duration_s: float, lowest_hz: float) -> float:
 
 def analyse(recording: Recording, settings: Settings, detailed: bool = False, monitor: Monitor = SILENT) -> Result:
     """Raises `InputError` for a recording that cannot give a curve."""
+    lowest_hz = settings.rules.band_hz[0]
+    window_s = settings.window_s or usual_window_s(recording.duration_s, lowest_hz)
+    result = _in_windows_of(window_s, recording, settings, detailed, monitor)
+    if settings.window_s or result.verdict is None or result.verdict.reliability[0].is_met:
+        return result
+    # The windows were shortened so that enough would fit, and are now too short for this f0.
+    with suppress(InputError):  # too few of the longer ones fit
+        longer = _in_windows_of(usual_window_s(math.inf, lowest_hz), recording, settings, detailed, monitor.part(1, 1))
+        if longer.is_reliable and _is_same_peak(longer.choice.f0, result.choice.f0):
+            return longer
+    return result
+
+
+def _is_same_peak(one: Peak | None, other: Peak | None) -> bool:
+    return bool(one and other and 1 / _SAME_PEAK < one.frequency_hz / other.frequency_hz < _SAME_PEAK)
+
+
+def _in_windows_of(
+    window_s: float, recording: Recording, settings: Settings, detailed: bool, monitor: Monitor
+) -> Result:
     rules, rejection = settings.rules, settings.rejection
-    cut = windows.cut(recording, settings.window_s or usual_window_s(recording.duration_s, rules.band_hz[0]))
+    cut = windows.cut(recording, window_s)
     range_hz = (
         max(min(rules.band_hz[0], _CURVE_HZ[0]), _LEAST_CYCLES_IN_WINDOW / cut.length_s),
         min(max(rules.band_hz[1], _CURVE_HZ[1]), _USABLE_SHARE_OF_RATE * recording.rate_hz),

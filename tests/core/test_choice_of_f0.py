@@ -104,6 +104,15 @@ def test_a_horizontal_in_the_place_of_the_vertical_is_not_taken_for_rock():
         result_of(record(lambda hz: bump(hz, 1.2, 5))[::-1])
 
 
+def test_a_deep_resonance_gets_windows_that_are_long_enough():
+    """Thirty windows in 20 minutes last 40 s, and R1 asks for 10/0.225 = 44 s."""
+    samples = record(lambda hz: bump(hz, 0.225, 5, 0.1), minutes=20)
+    result = result_of(samples, Settings(rejection=None))
+    assert (result.curve.window_s, result.is_reliable) == (50, True)
+    assert result.choice.f0.frequency_hz == pytest.approx(0.225, rel=0.08)
+    assert result_of(samples, Settings(window_s=40, rejection=None)).is_reliable is False
+
+
 def test_the_user_can_take_the_rise():
     mean = two_bumps(0.4, 2.07, floor=1.55)(FREQUENCY_HZ)
     result = of_curve(mean, f0_hz=0.4)
