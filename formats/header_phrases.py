@@ -13,6 +13,12 @@ _AREA_RATIO = re.compile(
     r"(?:area netta|net area|area ratio|(?:rapporto|fattore|coefficiente) (?:d\w+[ '])?are[ae])\D{0,25}(0[.,]\d+)",
     re.IGNORECASE,
 )
+_CONSTANT = re.compile(  # a bare "CT" is also the province of Catania
+    r"(?:\bct(?: ?[(\[]\w+[)\]])?[ |]*[:=]|(?:^|\|)ct\|(?=[\d.,]+(?:\||$))"
+    r"|\bcost(?:ante|\.) (?:(?:di )?trasf\w*\.?|strumentale|(?=ct\b))(?:[ |(]*ct\b\)?)?)"
+    r"[\s|:=]*(\d{1,3}(?:[.,]\d+)?)(?![\d/]|[.,]\d)",
+    re.IGNORECASE,
+)
 _METRES = r"(\d{6,7}(?:[.,]\d+)?|\d{1,3}(?:\.\d{3}){1,2},\d+|\d(?:\.\d{3}){2}|\d{3}\.\d{3})"
 _AXES = ("(?:E|Est|East|X)", "(?:N|Nord|North|Y)")
 _AXIS_FIRST = [re.compile(rf"\b{axis}[ :=.]*{_METRES}\b", re.IGNORECASE) for axis in _AXES]
@@ -32,6 +38,15 @@ def area_ratio_in(text: str) -> float:
     """
     found = _AREA_RATIO.search(text)
     return number_or_nan(found[1]) if found else math.nan
+
+
+def constants_in(lines: Sequence[str]) -> list[float]:
+    """Each Ct of a mechanical cone's gauge.
+
+    >>> constants_in(["Letture di campagna, Ct = 10", "Acireale (CT) 12", "CT = 20,00 costante di trasformazione"])
+    [10.0, 20.0]
+    """
+    return [ct for line in lines for digits in _CONSTANT.findall(line) if (ct := number_or_nan(digits)) > 0]
 
 
 def coordinates_in(lines: Sequence[str]) -> tuple[float, float]:

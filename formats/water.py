@@ -193,6 +193,8 @@ def _from_level(level: Level, ground_m: float) -> Water:
     if value_m > _DEEP_M and 0 <= ground_m - value_m < value_m / 2 and not _FROM_THE_GROUND.search(text):
         template = "the water at {level:g} is taken as a depth; as a height it would be only {depth:g} m deep"
         return Water(value_m, Message(template, level=value_m, depth=round(ground_m - value_m, 6)), True)
+    if value_m == 0 and level.label != "bgl":  # that label is of words such as "affiorante"
+        return Water(0.0, Message("the water at 0 is taken as at the surface, but rigs also write 0 for not measured"))
     return Water(abs(value_m))
 
 

@@ -13,6 +13,10 @@ _SURELY_WATER = (
     r"(?<!detrito di )(?<!detriti di )fald[ae]|(?:piezometric|freatic)[aoi]|soggiacenza|ground ?water|gw[ltd]"
     r"|livell[oi] (?:static|idric)[oi]|water[ _]?(?:table|level|depth|elev\w*|strike)"
 )
+_SHORT_NAME = re.compile(  # "L.F." without a number or a unit may be someone's initials
+    r"\bliv(?:ello|\.)? ?(?:stat(?:ico)?|piez(?:om?)?|idr(?:ico)?|freat)\b\.?"
+    r"|(?<![\w.])l\. ?f\b\.?(?=[ :=|]*(?:m\.? )?[-+]?\d| ?[(\[]c?m\b)"
+)
 _WATER = rf"{_SURELY_WATER}|acqua|water"
 _NOUN = r"quota|assoluta|altezza|prof\w*|livell[oi]|liv|superficie|depth|level|elev\w*|height|nessuna|assenza|no"
 _NAME = re.compile(
@@ -20,6 +24,9 @@ _NAME = re.compile(
     rf"(?:{_WATER})(?:[ _](?:di )?(?:{_WATER})){{0,2}}(?![a-z])"
 )
 _OTHER_WATER = re.compile(r"\b(via|loc|localita|committente|cantiere|client|contenuto|peso|pressione|pore|corso)\b")
+_PIPE = re.compile(r"\b(tub\w+|cann[ae]|cell[ae])( \w+)? piezometric[aoi]")
+_PIPE_IS_LAID = re.compile(r"inser|install|pos(at|t[oa]|a\b|izion)|attrezz|lungh|\b[fs]ino\b")
+_PIPE_IS_READ = re.compile(r"\b(liv|lettur|misur|rilev|nel\b)")
 # Words that leave a level what it is. Any other may be a datum or a unit.
 _PLAIN = re.compile(
     rf"{_WATER}|{_NOUN}|when|bgl|pc|[cdm]?m|mt|ml|metri|met(er|re)s|ft|feet|table|strike|acquifera|superficiale"
@@ -85,7 +92,8 @@ class Mention:
 
 
 def names_water(text: str, surely: bool = False) -> bool:
-    return re.search(rf"(?<![a-z])({_SURELY_WATER if surely else _WATER + '|h2o'})(?![a-z])", text.lower()) is not None
+    name = rf"(?<![a-z])({_SURELY_WATER if surely else _WATER + '|h2o'})(?![a-z])"
+    return bool(re.search(name, text.lower()) or _SHORT_NAME.search(text.lower()))
 
 
 def strange_words(text: str) -> tuple[str, ...]:
@@ -142,12 +150,17 @@ def _stands_over_values(row: Sequence[str], below: Sequence[str]) -> bool:
 def _plain(text: str) -> str:
     """In lower case, with "when" for any date or time, and "bgl" for any way to say "below the ground"."""
     text = re.sub("h[2₂]o", "acqua", text.lower()).replace("\N{MINUS SIGN}", "-").replace("\xa0", " ")
+    text = _SHORT_NAME.sub("livello statico", text)
     return _BELOW_GROUND.sub(" bgl ", _WHEN.sub("when ", re.sub(r"\s{2,}", "|", text))).replace("=", ":")
 
 
 def _mentions_of_line(line: str) -> Iterator[Mention]:
     """A name opens a mention of its own if it is the first, or a number follows it."""
     text, quoted = _plain(line), " ".join(line.replace("|", " ").split())[:120]
+    if _PIPE.search(text) and not _PIPE_IS_READ.search(text):  # the depth of a pipe is no level
+        text = _PIPE.sub("tubo", text)
+        if not names_water(text) and len(_NUMBER.findall(text)) > bool(_PIPE_IS_LAID.search(text)):
+            yield Mention(quoted, is_unread=True)
     names = [name for name in _NAME.finditer(text) if _is_groundwater(text, name)]
     ends = [*(name.start() for name in names[1:]), len(text)]
     names = [name for name, end in zip(names, ends) if name is names[0] or _NUMBER.search(text, name.end(), end)]

@@ -12,6 +12,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import InputError, Message, listed, phrase
 from .. import files
+from ..header_phrases import constants_in
 from ..names import match_names, name_key
 from ..sites import CONE_FACTS, PLACE, Site, site_around, sites_in, take_shallower_water
 from ..survey_words import cone_named_in
@@ -23,14 +24,15 @@ from ..tables.sheets import Sheet
 from ..tables.unread import report_unread, warn_of_missing_choices, warn_of_stated_scale
 from ..tables.vocabulary import Meaning, is_weak_name
 from ..water import water_columns
+from ..water_words import lines_of
 from .among_readings import readings_alone, water_among
 from .mechanical import resistances
+from .numbered_columns import GAUGES, needed_choices
 from .ratios import RATIO, is_ratio, sleeve_friction_kpa
 from .sounding import READINGS, Sounding, tidy
 
-_GAUGES = ("tip_reading", "total_reading")
 _SITE_COLUMNS = (*CONE_FACTS, "cone", "survey")
-CONE_TABLE = Kind(("site_id", *READINGS, *_GAUGES, *_SITE_COLUMNS, *PLACE), (READINGS[:3], ("depth_m", *_GAUGES)))
+CONE_TABLE = Kind(("site_id", *READINGS, *GAUGES, *_SITE_COLUMNS, *PLACE), (READINGS[:3], ("depth_m", *GAUGES)))
 _RATIO_TABLE = Kind((*CONE_TABLE.quantities, RATIO), (("depth_m", "qc_mpa", RATIO),))
 _SITE_SHEET = Kind(
     ("site_id", *_SITE_COLUMNS, *PLACE), (("x", "y"), ("lon", "lat"), ("lonlat",), *((each,) for each in CONE_FACTS))
@@ -63,10 +65,12 @@ def _in_sheets(
 ) -> tuple[list[tuple[str, Sounding]], list[Sheet], list[InputError]]:
     """The soundings with the names of their sheets, the sheets that have none, and the faults of the rest."""
     soundings, other_sheets, faults = [], [], []
-    for sheet in sheets:
+    tops = (lines_of(sheet.rows[:_MAX_ROWS_BETWEEN]) for sheet in sheets if len(sheets) > 1)
+    in_workbook = {ct for lines in tops for ct in constants_in(lines)}
+    for sheet, own in zip(sheets, needed_choices(sheets, (CONE_TABLE, _RATIO_TABLE), choices, report)):
         try:
             with files.about(sheet.name and Message("sheet '{sheet}'", sheet=sheet.name)):
-                found = _in_sheet(sheet, kind, choices, report)
+                found = _in_sheet(sheet, kind, own, in_workbook, report)
         except InputError as fault:
             faults.append(fault)
             continue
@@ -75,7 +79,7 @@ def _in_sheets(
     return soundings, other_sheets, faults
 
 
-def _in_sheet(sheet: Sheet, kind: Kind, choices: Choices, report: Report) -> list[Sounding]:
+def _in_sheet(sheet: Sheet, kind: Kind, choices: Choices, workbook_cts: set[float], report: Report) -> list[Sounding]:
     parts: list[tuple[Site, dict[str, Floats], list[int]]] = []
     tables = readings_alone(read_tables(sheet, kind, ("depth_m",), choices, report))
     if any(RATIO in records and not is_ratio(records.block.columns[RATIO].header) for records in tables):
@@ -83,6 +87,7 @@ def _in_sheet(sheet: Sheet, kind: Kind, choices: Choices, report: Report) -> lis
     if any(row[0].startswith("USGS Quadrangle") for records in tables[:1] for row in records.above if row):
         report.format = phrase("USGS text")
     sites = _sites_around(tables)
+    _find_constants(tables, sites, workbook_cts)
     for records, site in zip(tables, sites):
         if cone := cone_named_in(" ".join([sheet.name, *records.block.headers])):
             site.fill_from(Site(values={"cone": cone}))
@@ -100,6 +105,8 @@ def _in_sheet(sheet: Sheet, kind: Kind, choices: Choices, report: Report) -> lis
         elif parts and site.name in (None, parts[-1][0].name) and _goes_deeper(parts[-1][1], readings):  # the next page
             earlier, before, rows = parts.pop()
             take_shallower_water(earlier, site, report)
+            if "ct" in site.values:
+                earlier.values.setdefault("ct", site.values["ct"])
             joined = {
                 name: np.append(values, readings.get(name, np.full(len(records.rows), np.nan)))
                 for name, values in before.items()
@@ -135,6 +142,33 @@ def _sites_around(tables: list[Records]) -> list[Site]:
             take_shallower_water(site, closing, records.report)
             site.fill_from(closing)
     return sites
+
+
+def _find_constants(tables: list[Records], sites: list[Site], workbook_cts: set[float]) -> None:
+    """Ct stands over each table or, if the first has none there, under each. A file's only Ct holds for all."""
+    if not any("tip_reading" in records for records in tables):
+        return
+
+    def stated(rows: list[list[str]]) -> list[float]:
+        return constants_in(lines_of(rows, tables[0].block.sheet.separator))
+
+    over = [stated(records.above) for records in tables]
+    under = [*over[1:], stated(tables[-1].below)]
+    within = [stated([*records.beside, *records.between, records.block.headers]) for records in tables]
+    is_under = not over[0] and bool(under[-1]) and all(records.own_text is None for records in tables)
+    in_sheet = {ct for found in (*over, *under, *within) for ct in found}
+    for site, before, among, after in zip(sites, over, within, under):
+        own = [*among, *after] if is_under else [*before[-1:], *among]
+        if is_under and before:  # that of the table before
+            site.values.pop("ct", None)
+        if own or len(in_sheet or workbook_cts) == 1:
+            site.values.setdefault("ct", own[0] if own else min(in_sheet or workbook_cts))
+    if len(tables) == 1 and len(in_sheet) > 1 and "ct" in sites[0].values:
+        tables[0].report.warn(
+            "the file gives Ct as {values}, and {ct:g} is taken. If that is wrong, correct the file",
+            values=listed(f"{ct:g}" for ct in sorted(in_sheet)),
+            ct=sites[0].values["ct"],
+        )
 
 
 def _has_facts(site: Site) -> bool:
@@ -177,11 +211,11 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
     ratio = next((name for name in (RATIO, "fs_kpa") if name in columns and is_ratio(columns[name].header)), None)
     _share_merged_unit(records)
     has_units = all(name in columns and (columns[name].meaning.unit or name in choices.units) for name in READINGS[1:3])
-    has_gauges = all(name in columns for name in _GAUGES)
-    names = list(_GAUGES) if has_gauges and not has_units else [name for name in READINGS[1:] if name in columns]
+    has_gauges = all(name in columns for name in GAUGES)
+    names = list(GAUGES) if has_gauges and not has_units else [name for name in READINGS[1:] if name in columns]
     if has_gauges:
         site.values["cone"] = "mechanical"
-    if names == list(_GAUGES) and re.search(r"\bkgf?(?![/\w])", columns["tip_reading"].header, re.IGNORECASE):
+    if names == list(GAUGES) and re.search(r"\bkgf?(?![/\w])", columns["tip_reading"].header, re.IGNORECASE):
         records.report.warn("the gauge readings say kg: if they are forces already, set CT to 1")
     void = site.values.pop("void", None)
     names = [name for name in names if name != ratio and (name != "u2_kpa" or any(records.cells(name)))]
@@ -199,7 +233,7 @@ def _readings(records: Records, site: Site) -> dict[str, Floats]:
     understood = ("site_id", "depth_m", *names, *([ratio] if ratio else []), *_SITE_COLUMNS, *PLACE)
     report_unread(records, understood, also_read=water_columns(records))
     warn_of_stated_scale(records)
-    warn_of_missing_choices([records], (*READINGS, *_GAUGES))
+    warn_of_missing_choices([records], (*READINGS, *GAUGES))
     readings = {"depth_m": _depths(records)}
     for name in names:
         readings[name], wrong = records.numbers(name, void=void)
@@ -270,7 +304,9 @@ def _from_gauges(site: Site, readings: dict[str, Floats], choices: Choices, repo
     stated = site.values.pop("ct", None)
     if "qc_mpa" in readings:
         return readings
-    ct = choices.ct if choices.ct and (choices.units_override or not stated) else stated
+    ct = stated or choices.ct
+    if stated and choices.ct and stated != choices.ct:
+        report.warn("its own Ct of {stated:g} is taken, and not the {given:g} of CT", stated=stated, given=choices.ct)
     if not ct:
         raise InputError(
             "it has the gauge readings of a mechanical cone, but not the constant that turns them into kg. Set CT."

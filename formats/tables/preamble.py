@@ -16,6 +16,12 @@ _TITLE = re.compile(rf"prova .*\b((?:{_KINDS})[ _-]?\d+\w?)", re.IGNORECASE)
 _BARE_PROBE = re.compile(r"(dpsh|dp[hml])[ _-]?\d+\w?", re.IGNORECASE)
 _NAME_THEN_CODE = re.compile(r"(\D+?)\s+([A-Z]{1,4}[ _-]?\d+\w?)")
 _KIND_IN_NAME = re.compile(rf"\b(?:{_KINDS}).*", re.IGNORECASE)
+_AFTER_A_NAME = re.compile(
+    r"\s{2,}|\s-\s|\sdel\s(?=\d)"
+    r"|(?:(?<=\d)|(?<=\d\w)|(?<=bis))\s(?:dat[ae]|falda|quota|prof|liv|livello|preforo|committente|cantiere|localit[aà])\b",
+    re.IGNORECASE,
+)
+_WITHIN_A_LABEL = re.compile(r"fine|inizio|termine|d[ae]lla|nella|di", re.IGNORECASE)  # as in "a fine prova"
 PAGE_MARK = re.compile(
     r"[\s(,–-]*\b(?:(?:pag(?:ina|e)?|foglio)\.?\s*\d+(?:\s*(?:di|of|/)\s*\d+)?|segue|continua|continued|cont\.)\)?$",
     re.IGNORECASE,
@@ -30,7 +36,7 @@ def name_in(rows: list[list[str]], separator: str | None) -> str | None:
 
 def tidy_name(text: str) -> str | None:
     """Without the date, place or page that follows it."""
-    return to_identifier(PAGE_MARK.sub("", re.split(r"\s{2,}|\s-\s|\sdel\s(?=\d)", text)[0]))
+    return to_identifier(PAGE_MARK.sub("", _AFTER_A_NAME.split(text)[0]))
 
 
 def find_pairs(
@@ -118,6 +124,8 @@ def _value_then_name(piece: str, quantities: tuple[str, ...]) -> tuple[str, str]
         return " ".join(before), last
     parts = piece.split()
     for count in range(min(len(parts) - 1, _MAX_WORDS_IN_A_NAME), 0, -1):
+        if _WITHIN_A_LABEL.fullmatch(parts[-count - 1]) and meaning(" ".join(parts[-count:]), ("site_id",)):
+            return "", piece
         if meaning(" ".join(parts[-count:]), quantities) and re.search(r"\d", "".join(parts[:-count])):
             return " ".join(parts[:-count]), " ".join(parts[-count:])
     return (" ".join(parts[:-1]), parts[-1]) if len(parts) > 1 and re.search(r"\d", parts[0]) else ("", piece)

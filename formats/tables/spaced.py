@@ -8,6 +8,8 @@ from collections import Counter
 import numpy as np
 
 from ..numbers import is_number, number_or_nan
+from ..water_words import names_water
+from .vocabulary import is_unit
 
 _WORD = re.compile(r"\S+")
 _WORD_WITH_UNIT = re.compile(r"\S+(?: [(\[][^)\]]*[)\]])?")
@@ -16,7 +18,7 @@ _UP_TO_A_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:[(\[][^)\]]*[)\]])?")
 _LABEL = re.compile(r"[:=](\s|$)|\s[:=]|[^\d\s][:=]")  # as in "Falda: 1,5", but not in "44:25:30"
 _PAGE = re.compile(r"\s*(pag(ina|e)?|foglio)\b", re.IGNORECASE)
 _INTERVAL = re.compile(r"(?:^|(?<=  )|(?<=^ ))(\d+[.,]\d+) - {1,2}(\d+[.,]\d+)(?=  )")
-_MAX_WIDTH = 2000
+_MAX_WIDTH, _LINES_OF_A_HEADER = 2000, 4
 Span = tuple[int, int]
 
 
@@ -36,6 +38,7 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
     body = _longest_run(lines, is_data)
     if not body:
         return [_PHRASE.findall(line) if "  " in line.strip() else line.split() for line in lines], False
+    _join_labels_to_values(lines, is_data, body)
     # Where wide gaps part the columns, a single space is inside a cell, as in "CPT 01".
     has_phrases = all("  " in line.strip() and not re.search(r"[\d.,] [-+.\d]", line) for line in body)
     cell = _PHRASE if has_phrases else _WORD
@@ -45,6 +48,14 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
     is_aligned &= len(spans) == max(counts) or has_phrases
     n_columns = len(spans) if is_aligned else counts.most_common(1)[0][0]
 
+    first = lines.index(body[0])
+    blanks = _blank_columns(lines[max(first - _LINES_OF_A_HEADER, 0) : first], spans) if is_aligned else []
+    all_spans = sorted([*spans, *blanks])
+
+    def with_blanks(found: list[str]) -> list[str]:
+        filled = iter(found)
+        return ["" if span in blanks else next(filled) for span in all_spans] if blanks else found
+
     def cells(line: str, data: bool, below: str) -> list[str]:
         if not data and (_LABEL.search(line) or _PAGE.match(line)):
             return [line.strip()]
@@ -53,10 +64,12 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
             return found
         for pattern in (cell,) if data else (_PHRASE, _WORD_WITH_UNIT, _UP_TO_A_UNIT):
             found = [text.strip() for text in pattern.findall(line)]
-            if len(found) == n_columns:
+            if len(found) == n_columns + len(blanks):
                 return found
+            if data and len(found) == n_columns:
+                return with_blanks(found)
         return (
-            _by_position(line, spans)
+            _by_position(line, all_spans)
             if is_aligned and line.strip()
             else (cell if data else _WORD_WITH_UNIT).findall(line)
         )
@@ -66,6 +79,35 @@ def split(lines: list[str]) -> tuple[list[list[str]], bool]:
         rows.append(cells(line, data, below))
         below = line if data else below
     return rows[::-1], is_aligned
+
+
+def _join_labels_to_values(lines: list[str], is_data: list[bool], body: list[str]) -> None:
+    """A line of labels, the water's among them, over one line of their values becomes "label: value" pairs."""
+    for at, (labels, values) in enumerate(zip(lines, lines[1:])):
+        if is_data[at] or not names_water(labels) or re.search(r"(?<![Hh])\d|[:=]", labels) or values in body:
+            continue
+        names, given = (list(_PHRASE.finditer(line)) for line in (labels, values))
+        is_table = any(is_data[at + 2 : at + 3]) or any(is_unit(each[0]) and each[0] != "-" for each in given)
+        if is_table or min(len(names), len(given)) < 2 or _LABEL.search(values) or not re.search(r"\d", values):
+            continue
+        spans = [name.span() for name in names]
+        places = range(len(names)) if len(given) == len(names) else [_nearest(each.span(), spans) for each in given]
+        if len(set(places)) == len(given) and not names_water(values):
+            lines[at] = "  ".join(f"{names[place][0]}: {value[0]}" for place, value in zip(places, given))
+            lines[at + 1], is_data[at + 1] = "", False
+
+
+def _blank_columns(above: list[str], spans: list[Span]) -> list[Span]:
+    """Where a header has one name over each column of numbers, its other names are over empty columns."""
+    for line in above:
+        names = list(_PHRASE.finditer(line))
+        under = [[span for span in spans if span[0] < name.end() and name.start() < span[1]] for name in names]
+        blanks = [name for name, own in zip(names, under) if not own]
+        is_header = [own for own in under if own] == [[span] for span in spans] and not _LABEL.search(line)
+        are_names = all(name[0][0].isalpha() and not is_unit(name[0]) for name in blanks)
+        if blanks and is_header and are_names and not any(map(is_number, line.split())):
+            return [name.span() for name in blanks]
+    return []
 
 
 def _closed_up(found: re.Match[str]) -> str:

@@ -14,7 +14,7 @@ from .vocabulary import meaning, words
 # What cone files usually have beside their readings, and nothing here needs.
 _ROUTINE = re.compile(
     r"\b(rf|fr|rp rl|qc fs|fs qc|ratio|rapporto|q ?t|qn(et)?|bq|ic|incl\w*|tilt|angle|neigung|time|tempo|speed|rate"
-    r"|veloc\w*|geschw\w*|temp\w*|rec|reading|lett\w*|l[12pl]|n|nr|no|id)\b"
+    r"|veloc\w*|geschw\w*|temp\w*|rec|reading|lett\w*|l[12plt]|n|nr|no|id|u ?0|fs qcx100|schmertmann|begemann)\b|^f$"
 )
 _STATED_SCALE = re.compile(
     r"fattore (di )?(scala|moltiplic)|scal(e|ing) factor|moltiplica\w+ per|multipl\w+ by"
@@ -46,7 +46,7 @@ def report_unread(
         found = meaning(header, tuple(columns))
         is_twin = found is not None and (found.quantity, found.rank) in ranks
         name = f"{number + 1} ('{header}')" if header else str(number + 1)
-        is_routine = _ROUTINE.search(" ".join(words(header))) or counts_rows(records.cells_at(number))
+        is_routine = is_routine_column(header) or counts_rows(records.cells_at(number))
         if not is_twin and (is_routine or (header and others_are_kept)):
             harmless.append(name)
         else:
@@ -60,6 +60,10 @@ def report_unread(
         records.report.remark("columns of numbers not read, only copied: {columns}", columns=listed(harmless, most=20))
     elif harmless:
         records.report.remark("columns of numbers not read: {columns}", columns=listed(harmless, most=20))
+
+
+def is_routine_column(header: str) -> bool:
+    return _ROUTINE.search(" ".join(words(header))) is not None
 
 
 def warn_of_missing_choices(tables: Sequence[Records], quantities: Collection[str]) -> None:

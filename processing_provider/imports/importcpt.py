@@ -7,6 +7,7 @@ from ...formats import files, survey_tables
 from ...formats.cone.reader import ConeFile, complete_from, read_cone_files
 from ...formats.cone.tables import CONE_TABLE
 from ...formats.sites import Site
+from ...formats.survey_words import is_other_survey
 from ...formats.tables.choices import Choices, Report
 from .. import options
 from ..framework.algorithm import Algorithm
@@ -27,6 +28,7 @@ CT = Number("CT", "Constant Ct of a mechanical cone's gauge", optional=True, adv
 SITES = LayerOutput("SITES", "Cone sites", kind=POINTS)
 READINGS = LayerOutput("READINGS", "Cone readings", kind=TABLE)
 SITE_FIELDS = ("gwt_m", "cone", "area_ratio", "predrill_m")
+_CONE_CODES = ("CPT", "CPTE", "CPTU", "SCPT")
 
 
 class ImportCpt(Algorithm):
@@ -44,7 +46,8 @@ class ImportCpt(Algorithm):
     its units and the rows dropped. A file that cannot be read does not stop the others.
 
     Units: those that the file states. A file that states none is refused until you name them. In a folder, your units
-    serve only such files; for a single file they also override its own.
+    serve only such files; for a single file they also override its own. So it is with the numbers in COLUMNS.
+    A file's own Ct always holds.
 
     Limits: a row without a depth, qc or fs is dropped. A sounding without a position, or whose CRS is not known, is
     kept with that status, and is not analysed. Files in several CRSs come out in WGS 84. A file may have 100 MB and
@@ -68,7 +71,7 @@ class ImportCpt(Algorithm):
         table = _read_site_table(run[SITE_TABLE], choices, site_report) if run[SITE_TABLE] else []
 
         read = read_cone_files(paths, choices, run.log.part(0.0, 0.7))
-        unused = complete_from(read, table)
+        unused = [site for site in complete_from(read, table) if not _is_other_survey(site)]
         entries = [_entry(file, folder) for file in read]
         shared.put_report(run, entries + ([(run[SITE_TABLE].name, site_report, len(table), None)] if table else []))
         if all(file.fault for file in read):
@@ -109,6 +112,10 @@ def _read_site_table(path: Path, choices: Choices, report: Report) -> list[Site]
             "{cause} For SITE_TABLE, COLUMNS takes headers and not numbers: give each column a header of its own."
         )
         raise InputError(template, cause=error.message) from error
+
+
+def _is_other_survey(site: Site) -> bool:
+    return is_other_survey(site.values.get("survey") or site.name or "", _CONE_CODES)
 
 
 def _paths(run: Run) -> tuple[list[Path], Path]:

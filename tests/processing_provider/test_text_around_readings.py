@@ -228,3 +228,11 @@ def test_a_bare_number_gives_way_to_a_name(saved, file, listed, name):
 def test_a_deep_level_near_the_grounds_height_is_questioned(saved, line, is_asked):
     result = run("importcpt", INPUT=saved(f"{PLACE}{GROUND}{line}\n{HEADER}{ROWS}"))
     assert (water(result)[0], "only 1.2 m deep" in result.warnings) == (11.3, is_asked)
+
+
+def test_a_list_of_all_surveys_gives_the_water_and_only_its_cones_are_missed(saved):
+    rows = ("CPT1;CPT", "CPT2;Piezocono", "HV1;Microtremore a stazione singola", "L1;Stendimento MASW")
+    table = "ID;Tipologia;Est;Nord;Liv. statico (m)\n" + "".join(f"{row};{EAST};{NORTH};1,5\n" for row in rows)
+    result = run("importcpt", INPUT=saved(HEADER + ROWS, "CPT1.csv"), SITE_TABLE=saved(table, "elenco.csv"))
+    assert water(result)[0] == 1.5
+    assert "match no sounding: CPT2." in result.warnings
