@@ -39,6 +39,7 @@ _SITE_SHEET = Kind(
 )
 _MAX_ROWS_BETWEEN = 60
 _LEAST_COORDINATE = 10_000.0
+_MAX_CT = 1000.0  # a larger number after "CT" is a postcode of Catania
 _MAX_DEPTH_M, _MAX_STEP_M = 150.0, 1.0  # beyond these, depths without a unit are not taken as metres
 
 
@@ -159,7 +160,7 @@ def _find_constants(tables: list[Records], sites: list[Site], workbook_cts: set[
     in_sheet = {ct for found in (*over, *under, *within) for ct in found}
     for site, before, among, after in zip(sites, over, within, under):
         own = [*among, *after] if is_under else [*before[-1:], *among]
-        if is_under and before:  # that of the table before
+        if (is_under and before) or not 0 < site.values.get("ct", 0) <= _MAX_CT:  # the last table's, or no Ct
             site.values.pop("ct", None)
         if own or len(in_sheet or workbook_cts) == 1:
             site.values.setdefault("ct", own[0] if own else min(in_sheet or workbook_cts))

@@ -36,6 +36,11 @@ def test_the_files_own_constant_wins_wherever_it_stands(tmp_path, text, is_alone
     assert "own Ct of 10" in str(file.report.warnings[0])
 
 
+def test_a_province_is_no_constant(tmp_path):
+    text = "Prov.;CT;95100\nProf;LP;LL\n0,2;10;10\n0,4;20;26\n"
+    assert first_qc_kg(*read(tmp_path, text, ct=20)) == [20]
+
+
 def test_each_sounding_takes_the_constant_under_it(tmp_path):
     text = "".join(f"Falda: 1 m\nProva: CPT {ct}\n\n{GAUGES}\nCt = {ct}\n\n" for ct in (10, 20))
     assert first_qc_kg(*read(tmp_path, text)) == [10, 20]
