@@ -2150,14 +2150,14 @@ Limiti: le tabelle incluse sono edizioni superate: fornire quella vigente. Legge
 
 Method: the format is known by the content: GEF, BRO XML, AGS 3 and 4, USGS text, delimited or fixed-width text, xlsx, xls, and the gauge readings of the mechanical cone. Position, CRS, water depth, kind of cone, pre-drilling and area ratio come from the header, or else from the table of sites, matched by the sounding's name or its file's. Water that may be a depth or a height is taken as the shallower, with a warning. The log tells each file's format, its units and the rows dropped. A file that cannot be read does not stop the others.
 
-Units: those that the file states. A file that states none is refused until you name them. In a folder, your units serve only such files; for a single file they also override its own.
+Units: those that the file states. A file that states none is refused until you name them. In a folder, your units serve only such files; for a single file they also override its own. So it is with the numbers in COLUMNS, and with CT.
 
 Limits: a row without a depth, qc or fs is dropped. A sounding without a position, or whose CRS is not known, is kept with that status, and is not analysed. Files in several CRSs come out in WGS 84. A file may have 100 MB and 1,500,000 rows.</source>
     <translation>Legge il file di una prova penetrometrica statica, o una cartella di file con le sue sottocartelle, e ne ricava i siti e le letture richiesti dagli altri algoritmi.
 
 Metodo: il formato è riconosciuto dal contenuto: GEF, BRO XML, AGS 3 e 4, testo USGS, testo delimitato o a larghezza fissa, xlsx, xls e letture di campagna della punta meccanica. Posizione, SR, profondità della falda, tipo di punta, preforo e rapporto delle aree vengono dall'intestazione, oppure dalla tabella dei siti, abbinata per nome della prova o del file. Se la falda può essere una profondità o una quota, si prende la più superficiale, con un avviso. Il log riporta per ogni file il formato, le unità e le righe scartate. Un file illeggibile non ferma gli altri.
 
-Unità: quelle dichiarate nel file. Un file che non le dichiara è rifiutato finché non vengono indicate. Per una cartella, le unità indicate valgono solo per tali file; per un singolo file prevalgono anche sulle sue.
+Unità: quelle dichiarate nel file. Un file che non le dichiara è rifiutato finché non vengono indicate. Per una cartella, le unità indicate valgono solo per tali file; per un singolo file prevalgono anche sulle sue. Lo stesso vale per i numeri in COLUMNS e per CT.
 
 Limiti: una riga senza profondità, qc o fs viene scartata. Una prova senza posizione, o con SR ignoto, è conservata con questo stato e non viene analizzata. File in SR diversi sono restituiti in WGS 84. Un file può arrivare a 100 MB e 1.500.000 righe.</translation></message>
   <message><location filename="../processing_provider/imports/importstudy.py"/>
@@ -4965,6 +4965,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/headers.py"/>
     <source>the kind of cone, '{kind}', is not known here: if it is mechanical, say so in cone</source>
     <translation>il tipo di punta, '{kind}', non è noto: se è meccanica, indicarlo in cone</translation></message>
+  <message><location filename="../formats/cone/numbered_columns.py"/>
+    <source>its own headers hold, and not {columns} of COLUMNS: for that, import it alone</source>
+    <translation>valgono le sue intestazioni, e non {columns} di COLUMNS: per imporlo, importare il file da solo</translation></message>
   <message><location filename="../formats/cone/ratios.py"/>
     <source>the column '{header}' is a ratio and not fs, and is not plainly fs/qc in % or qc/fs. Add a column of fs.</source>
     <translation>la colonna '{header}' è un rapporto e non fs, e non è chiaramente fs/qc in % né qc/fs. Aggiungere una colonna di fs.</translation></message>
@@ -5026,6 +5029,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
     <source>USGS text</source>
     <translation>testo USGS</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
+    <source>the file gives Ct as {values}, and {ct:g} is taken. If that is wrong, correct the file</source>
+    <translation>il file indica per Ct i valori {values}, e si assume {ct:g}. Se è sbagliato, correggere il file</translation></message>
+  <message><location filename="../formats/cone/tables.py"/>
     <source>the gauge readings say kg: if they are forces already, set CT to 1</source>
     <translation>le letture di campagna sono indicate in kg: se sono già forze, impostare CT a 1</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
@@ -5049,6 +5055,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/cone/tables.py"/>
     <source>the column '{header}' has no unit, and does not look like metres. Set DEPTH_UNIT.</source>
     <translation>la colonna '{header}' non ha unità e non sembra in metri. Impostare DEPTH_UNIT.</translation></message>
+  <message><location filename="../formats/cone/tables.py"/>
+    <source>its own Ct is {stated:g} and CT is {given:g}: {ct:g} is taken</source>
+    <translation>la Ct del file è {stated:g} e CT vale {given:g}: si usa {ct:g}</translation></message>
   <message><location filename="../formats/cone/tables.py"/>
     <source>it has the gauge readings of a mechanical cone, but not the constant that turns them into kg. Set CT.</source>
     <translation>contiene le letture di campagna di una punta meccanica, ma non la costante che le trasforma in kg. Impostare CT.</translation></message>
@@ -6408,6 +6417,9 @@ Limiti: una sezione rappresenta l’intero poligono. Il log elenca le superfici 
   <message><location filename="../formats/water.py"/>
     <source>the water at {level:g} is taken as a depth; as a height it would be only {depth:g} m deep</source>
     <translation>la falda a {level:g} è presa come profondità; se fosse una quota, sarebbe profonda solo {depth:g} m</translation></message>
+  <message><location filename="../formats/water.py"/>
+    <source>the water at 0 is taken as at the surface, but rigs also write 0 for not measured</source>
+    <translation>la falda a 0 è assunta al piano campagna, ma gli strumenti scrivono 0 anche quando non è stata misurata</translation></message>
   <message><location filename="../formats/water.py"/>
     <source>the water at {level:g} is or may be a height, and the ground's height gives it no depth: it is not taken</source>
     <translation>la falda a {level:g} è o può essere una quota, e dalla quota del piano campagna non se ne ricava la profondità: non viene usata</translation></message>

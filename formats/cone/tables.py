@@ -305,9 +305,10 @@ def _from_gauges(site: Site, readings: dict[str, Floats], choices: Choices, repo
     stated = site.values.pop("ct", None)
     if "qc_mpa" in readings:
         return readings
-    ct = stated or choices.ct
+    ct = choices.ct if choices.ct and (choices.units_override or not stated) else stated
     if stated and choices.ct and stated != choices.ct:
-        report.warn("its own Ct of {stated:g} is taken, and not the {given:g} of CT", stated=stated, given=choices.ct)
+        template = "its own Ct is {stated:g} and CT is {given:g}: {ct:g} is taken"
+        report.warn(template, stated=stated, given=choices.ct, ct=ct)
     if not ct:
         raise InputError(
             "it has the gauge readings of a mechanical cone, but not the constant that turns them into kg. Set CT."

@@ -46,8 +46,8 @@ class ImportCpt(Algorithm):
     its units and the rows dropped. A file that cannot be read does not stop the others.
 
     Units: those that the file states. A file that states none is refused until you name them. In a folder, your units
-    serve only such files; for a single file they also override its own. So it is with the numbers in COLUMNS.
-    A file's own Ct always holds.
+    serve only such files; for a single file they also override its own. So it is with the numbers in COLUMNS,
+    and with CT.
 
     Limits: a row without a depth, qc or fs is dropped. A sounding without a position, or whose CRS is not known, is
     kept with that status, and is not analysed. Files in several CRSs come out in WGS 84. A file may have 100 MB and

@@ -30,10 +30,10 @@ def first_qc_kg(*files):
         f"Letture di campagna, Ct = 10\n\n{GAUGES}",
     ],
 )
-def test_the_files_own_constant_wins_wherever_it_stands(tmp_path, text, is_alone):
+def test_the_files_own_constant_is_read_wherever_it_stands_and_gives_way_only_alone(tmp_path, text, is_alone):
     (file,) = read(tmp_path, text, ct=20, units_override=is_alone)
-    assert first_qc_kg(file) == [10]
-    assert "own Ct of 10" in str(file.report.warnings[0])
+    assert first_qc_kg(file) == [20 if is_alone else 10]
+    assert "own Ct is 10 and CT is 20" in str(file.report.warnings[0])
 
 
 def test_a_province_is_no_constant(tmp_path):
