@@ -15,7 +15,7 @@ from ..messages import SILENT, InputError, Message, Monitor, listed
 from . import peaks, rises, sesame, windows
 from .channels import is_accelerometer
 from .curve import Curve, between
-from .peaks import Choice, Fine, Peak, Rules
+from .peaks import Choice, Fine, Rules
 from .recording import Recording
 from .rejection import Rejection, without_outliers, without_transients
 from .remarks import remarks
@@ -58,13 +58,15 @@ def analyse(recording: Recording, settings: Settings, detailed: bool = False, mo
     # The windows were shortened so that enough would fit, and are now too short for this f0.
     with suppress(InputError):  # too few of the longer ones fit
         longer = _in_windows_of(usual_window_s(math.inf, lowest_hz), recording, settings, detailed, monitor.part(1, 1))
-        if longer.is_reliable and _is_same_peak(longer.choice.f0, result.choice.f0):
+        f0 = result.choice.f0
+        if f0 and longer.is_reliable and _has_f0_near(longer, f0.frequency_hz):
             return longer
     return result
 
 
-def _is_same_peak(one: Peak | None, other: Peak | None) -> bool:
-    return bool(one and other and 1 / _SAME_PEAK < one.frequency_hz / other.frequency_hz < _SAME_PEAK)
+def _has_f0_near(result: Result, frequency_hz: float) -> bool:
+    f0 = result.choice.f0
+    return f0 is not None and 1 / _SAME_PEAK < frequency_hz / f0.frequency_hz < _SAME_PEAK
 
 
 def _in_windows_of(
@@ -205,9 +207,7 @@ def _without_rises(result: Result, judge: Callable[[Result], Result], rules: Rul
 
 
 def _judged_by_its_program(result: Result, window_peaks_hz: tuple[float, float]) -> Result:
-    assert result.choice.f0 is not None
-    is_same = 1 / _SAME_PEAK < window_peaks_hz[0] / result.choice.f0.frequency_hz < _SAME_PEAK
-    sigma_f_hz = window_peaks_hz[1] if is_same else math.nan
+    sigma_f_hz = window_peaks_hz[1] if _has_f0_near(result, window_peaks_hz[0]) else math.nan
     if math.isnan(result.curve.window_s):
         # R1 and R2 ask for long windows, so a peak that meets them with the shortest meets them with any.
         shortest = replace(result.curve, window_s=_SHORTEST_WINDOW_OF_ANY_PROGRAM_S)

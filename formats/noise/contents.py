@@ -35,6 +35,13 @@ class Contents:
     span_s: tuple[float, float] | None = None  # as a text's header has it, before any trace is read
     is_in_utc: bool = False  # else its times are those of a clock whose zone is not known
 
+    @property
+    def extent_s(self) -> tuple[float, float]:
+        """From its first sample to its last, or else as its header has it; (0, 0) if neither tells."""
+        if not self.traces:
+            return self.span_s or (0.0, 0.0)
+        return min(trace.start_s for trace in self.traces), max(trace.end_s for trace in self.traces)
+
     def declare_span(self, start_s: float, length_s: float) -> None:
         self.span_s = (start_s, start_s + length_s) if 0 < length_s < math.inf else None
 

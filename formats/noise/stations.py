@@ -151,13 +151,11 @@ def _stations_in(file: File) -> list[Station]:
         stem, component = _stem(file.name), ""
         if len(channels) == 1:
             stem, component = _stem_and_component(file.name, next(iter(channels)).name)
-        times_s = [time_s for trace in each.traces for time_s in (trace.start_s, trace.end_s)]
-        times_s = times_s or [*(each.span_s or [0.0])]
         named, n_samples = (
             frozenset(_named(one, component) for one in channels),
             sum(len(one.samples) for one in each.traces),
         )
-        part = _Part(file, number, named, (min(times_s), max(times_s)), component, n_samples)
+        part = _Part(file, number, named, each.extent_s, component, n_samples)
         name = (each.station or f"{stem.name}_{number + 1}") if len(contents) > 1 else stem.name
         is_whole = found.is_text or len(channels) >= 3
         station = Station(name, [part], stem, each.station, found.name, each.position)

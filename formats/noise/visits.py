@@ -55,8 +55,7 @@ def with_its_times(station: Station, rate_hz: float | None, vertical: str | None
         contents = station.read(rate_hz, vertical)
     except InputError as error:
         return replace(station, fault=error.message)
-    times_s = [time_s for trace in contents.traces for time_s in (trace.start_s, trace.end_s)] or [0.0]
-    parts = [replace(part, span_s=(min(times_s), max(times_s))) for part in station.parts]
+    parts = [replace(part, span_s=contents.extent_s) for part in station.parts]
     return replace(station, parts=parts, is_in_utc=contents.is_in_utc)
 
 

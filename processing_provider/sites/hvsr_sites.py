@@ -79,7 +79,7 @@ def start(run: Run, found: Sequence[Station]) -> tuple[SiteStep, list[Visit]]:
             findings.note(number, "its site names another file, which is not among the recordings")
         findings.notes[number] += visits[number].notes
     for number, row in enumerate(idle, start=len(rows)):
-        if row in faults_of_times and not _is_from_an_earlier_run(sites, row, found):
+        if row in faults_of_times:
             findings.fail(number, faults_of_times[row].template, **faults_of_times[row].values)
     for number, row in enumerate(rows):
         if row is None and names[number] in (ids[each] for each in uses if each is not None):
@@ -116,16 +116,19 @@ def _visits(
     run: Run, sites: Table, stations: Sequence[Station], matches: Sequence[Match]
 ) -> tuple[list[Visit], dict[int, Message]]:
     """A site that names a file, or had one in an earlier run, never takes another by its times."""
-    if spans := _spans(run, sites):
-        matched = {row for match in matches for row in match.rows}
-        files, earlier = sites.texts(run.column(sites, FILE)), sites.texts(sites.find("recording"))
-        for row in set(spans) - matched:
-            if files[row] or (earlier[row] and _is_from_an_earlier_run(sites, row, stations)):
-                del spans[row]
-        own, usual = setups_of(run, sites), Setup(run[SAMPLE_RATE], run[VERTICAL])
-        setups = (own[match.rows[0]] if match.rows else usual for match in matches)
-        stations = [with_its_times(station, *setup) for station, setup in zip(stations, setups)]
-    return visits_of(stations, matches, spans)
+    spans = _spans(run, sites)
+    if not spans:
+        return visits_of(stations, matches, spans)
+    matched, earlier = {row for match in matches for row in match.rows}, _rows_of_earlier_runs(sites, stations)
+    files, recordings = sites.texts(run.column(sites, FILE)), sites.texts(sites.find("recording"))
+    for row in set(spans) - matched:
+        if files[row] or (recordings[row] and row in earlier):
+            del spans[row]
+    own, usual = setups_of(run, sites), Setup(run[SAMPLE_RATE], run[VERTICAL])
+    setups = (own[match.rows[0]] if match.rows else usual for match in matches)
+    timed = [with_its_times(station, *setup) for station, setup in zip(stations, setups)]
+    visits, faults = visits_of(timed, matches, spans)
+    return visits, {row: fault for row, fault in faults.items() if row not in earlier}
 
 
 def _spans(run: Run, sites: Table) -> dict[int, Span | Message]:
@@ -152,11 +155,12 @@ def _spans(run: Run, sites: Table) -> dict[int, Span | Message]:
     return spans
 
 
-def _is_from_an_earlier_run(sites: Table, row: int, stations: Sequence[Station]) -> bool:
+def _rows_of_earlier_runs(sites: Table, stations: Sequence[Station]) -> set[int]:
     """Such a site keeps its f0, unless its recording is here to give it again."""
-    recording = sites.texts(sites.find("recording"))[row] or ""
-    is_here = any(str(file) in recording for station in stations for file in station.files)
-    return bool(np.isfinite(sites.numbers_or_nan("f0_hz")[row])) and not is_here
+    recordings = sites.texts(sites.find("recording"))
+    files = [str(file) for station in stations for file in station.files]
+    with_f0 = np.flatnonzero(np.isfinite(sites.numbers_or_nan("f0_hz"))).tolist()
+    return {row for row in with_f0 if not any(file in (recordings[row] or "") for file in files)}
 
 
 def _without_lack_of_position(sites: Table) -> Table:
